@@ -1,0 +1,37 @@
+import type { CompileHost, Compiler } from './compiled-file.ts'
+import type { UnitParts } from './unit.ts'
+
+/** The keys of environment.js that concern loading. */
+export interface LoaderSettings {
+  /** Paths of handler files, by extension. */
+  handlers?: Record<string, string>
+  scriptExtension?: string
+  cache?: 'revalidate' | 'version'
+  /** Milliseconds that a request may go without progress. */
+  timeout?: number
+}
+
+/** A file as a source has it. */
+export interface Content {
+  /** The bytes, or the decoded text. A build leaves it out when it ships `unit` and no handler needs it. */
+  data?: Uint8Array | string
+  /** The file compiled ahead of time. It is used unless the app registered its own handler for the file. */
+  unit?: UnitParts
+}
+
+/** Where a loader's files come from: the network, or the chunks of a build. Its methods throw a `Fault`. */
+export interface Source {
+  /** The file at a loader path. `query` is a cache-buster such as `?v=2`, or empty. */
+  read(filename: string, query: string): Promise<Content>
+  /** The absolute URL of a loader path. */
+  url(filename: string): string
+  /** How to import a name as a package; `undefined` when the name is no package. */
+  findPackage(name: string): (() => Promise<object>) | undefined
+  /** Compiles and evaluates a file, or takes it from a cache. A build has no need of it. */
+  compile?(filename: string, text: string, compiler: Compiler, host: CompileHost): Promise<UnitParts>
+  /** What the file asked for when it was last seen, so that it can all be requested in one wave. */
+  recall?(filename: string): Promise<string[] | undefined>
+  /** Drops what is kept of a file that failed or changed. */
+  forget?(filename: string): void
+  configure?(settings: LoaderSettings): void
+}

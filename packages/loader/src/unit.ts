@@ -1,0 +1,43 @@
+import type { FileParts, ScriptLinks } from './compiled-file.ts'
+
+/** What a running script is given. Compiled code knows it as `__loadway`. */
+export interface ScriptScope {
+  use(request: string): unknown
+  require(request: string): unknown
+  module: { exports: unknown }
+  exports: unknown
+  __filename: string
+  __dirname: string
+  /** A getter for each of the script's `bindings`, by local name. */
+  bindings: Record<string, unknown>
+  /** Declares the script's exports. */
+  export(getters: Record<string, () => unknown>): void
+  import(request: string): Promise<object>
+  meta: { url: string; resolve(request: string): string }
+}
+
+/** A script's body. Its first step declares the exports and hoists functions; its second runs it. */
+export type ScriptFactory = (scope: ScriptScope) => (this: unknown) => Generator | AsyncGenerator
+
+/** A script that is ready to run. */
+export interface Script extends ScriptLinks {
+  /** As in `CompiledScript`. */
+  filename?: string
+  /** Gives the body. `settled` names the bindings that have their last value, and so may be copied. */
+  create(scope: ScriptScope, settled: string[]): ReturnType<ScriptFactory>
+}
+
+/** A compiled file that is ready to link: evaluated in the browser, or shipped in a chunk by a build. */
+export interface UnitParts extends FileParts<Script> {
+  /** Namespaces that a build has already imported for this file, by request. */
+  packages?: Record<string, object>
+}
+
+/** What a handler returns to have the loader link and run a compiled file. */
+export class Unit {
+  readonly parts: UnitParts
+
+  constructor(parts: UnitParts) {
+    this.parts = parts
+  }
+}

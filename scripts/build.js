@@ -1,0 +1,11 @@
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { buildBrowser } from './build/browser.js'
+import { buildLibrary } from './build/library.js'
+import { root } from './build/shared.js'
+import { buildTypes } from './build/types.js'
+
+rmSync(join(root, 'dist'), { recursive: true, force: true })
+await buildLibrary()
+await buildBrowser()
+buildTypes()

@@ -1,0 +1,37 @@
+import { build } from 'vite'
+import { alias, define, manifest, root } from './shared.js'
+
+const entries = {
+  index: 'src/index.ts',
+  routing: 'src/routing.ts',
+  loader: 'src/loader.ts',
+}
+
+/** dist/*.js: the package's exports, for Node and for bundlers. Dependencies stay imports. */
+export function buildLibrary() {
+  const packages = Object.keys(manifest.dependencies)
+  return build({
+    root,
+    configFile: false,
+    logLevel: 'warn',
+    resolve: { alias },
+    define,
+    build: {
+      ssr: true,
+      outDir: 'dist',
+      emptyOutDir: false,
+      target: 'es2022',
+      rolldownOptions: {
+        input: entries,
+        external: (id) =>
+          /^(node|virtual):/.test(id) || packages.some((name) => `${id}/`.startsWith(`${name}/`)),
+        // One file a module lets an app's build leave out, or load late, what it does not use.
+        output: {
+          preserveModules: true,
+          preserveModulesRoot: root,
+          entryFileNames: ({ name }) => (name in entries ? '[name].js' : 'lib/[name].js'),
+        },
+      },
+    },
+  })
+}

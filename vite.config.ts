@@ -1,0 +1,24 @@
+import { defineConfig } from 'vitest/config'
+import { alias, define } from './scripts/build/shared.js'
+
+export default defineConfig({
+  resolve: { alias },
+  define,
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 15_000 } },
+    projects: [
+      { extends: true, test: { name: 'unit', include: ['{packages/*/,}src/**/*.test.{js,ts}'] } },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: ['tests/**/*.test.js'],
+          exclude: ['**/fixtures/**'],
+          globalSetup: 'tests/support/global-setup.js',
+        },
+      },
+    ],
+  },
+})
