@@ -1,0 +1,5 @@
+export type { Application } from './application.ts'
+export type { CurrentRoute } from './current-route.ts'
+export type { Environment, ModuleRegistration } from './environment.ts'
+export type { Extension, ExtensionHost, RenderHook } from './extension.ts'
+export type { Manifest, Module, ModuleMap } from './module.ts'
