@@ -1,1 +1,23 @@
-export {}
+export {
+  type AliasConfig,
+  type Condition,
+  type ConditionRequest,
+  InvalidParameterError,
+  InvalidRouteError,
+  type Localized,
+  type MatchedParams,
+  MethodNotAllowedError,
+  MissingMandatoryParametersError,
+  RequestContext,
+  type RequestContextInit,
+  type Requirements,
+  ResourceNotFoundError,
+  Route,
+  RouteCollection,
+  type RouteConfig,
+  RouteNotFoundError,
+  type RouteOptions,
+  type RouteParams,
+  type RouterOptions,
+} from '@loadway/routing'
+export { Router } from '@loadway/routing/standalone-router'

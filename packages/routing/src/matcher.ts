@@ -1,0 +1,119 @@
+import type { CompiledRoute } from './compile-route.ts'
+import { InvalidRouteError, MethodNotAllowedError, ResourceNotFoundError } from './errors.ts'
+import { matchPattern } from './match-pattern.ts'
+import type { RequestContext } from './request-context.ts'
+import type { Candidate, RouteIndex } from './route-index.ts'
+import type { MatchedParams, RouteParams } from './types.ts'
+import { decodePath, MAX_URL_LENGTH } from './url-encoding.ts'
+
+/** The route that a URL leads to, and what `Router.match` gives for it. */
+export interface RouteMatch {
+  route: CompiledRoute
+  params: MatchedParams
+}
+
+/** The answer for a URL. An error is returned, not thrown. */
+export type MatchOutcome = RouteMatch | ResourceNotFoundError | MethodNotAllowedError
+
+/** Whether a route takes a method. HEAD counts as GET. */
+export function allowsMethod({ methods }: CompiledRoute, method: string): boolean {
+  return !methods.length || methods.includes(method) || (method === 'HEAD' && methods.includes('GET'))
+}
+
+/** Whether a route takes a scheme. */
+export function allowsScheme({ schemes }: CompiledRoute, scheme: string): boolean {
+  return !schemes.length || schemes.includes(scheme)
+}
+
+/** A URL's path, still encoded. */
+export function pathOf(url: string): string {
+  const end = url.search(/[?#]/)
+  const path = end < 0 ? url : url.slice(0, end)
+  return path[0] === '/' ? path : `/${path}`
+}
+
+/** Whether a route's condition holds. */
+export function meetsCondition(
+  route: CompiledRoute,
+  url: string,
+  context: RequestContext,
+  params: RouteParams,
+): boolean {
+  if (!route.test) {
+    throw new InvalidRouteError(route.name, 'its condition is a text, so first await router.prepare().')
+  }
+  const request = {
+    method: context.method,
+    path: decodePath(pathOf(url)),
+    query: new URLSearchParams(/^[^?#]*(\?[^#]*)/.exec(url)?.[1]),
+    headers: new Headers(context.headers),
+  }
+  return Boolean(route.test(context, request, params))
+}
+
+function readPath(
+  { route, slots }: Candidate,
+  path: string,
+  segments: string[],
+  params: RouteParams,
+): boolean {
+  if (!slots) return matchPattern(route.pathPattern, path, params)
+  for (let index = 0; index < slots.length; index++) {
+    const { name, requirement } = route.pathPattern.placeholders[index]!
+    const value = segments[slots[index]!]!
+    if (requirement ? !requirement.test(value) : !value) return false
+    params[name] = value
+  }
+  return true
+}
+
+/** The first route that fits; else the methods of those that fail only on that; else a scheme redirect. */
+function scan(index: RouteIndex, path: string, url: string, context: RequestContext): RouteMatch | string[] {
+  const decoded = decodePath(path)
+  const segments = decoded.split('/')
+  const allowed: string[] = []
+  let redirect: RouteMatch | undefined
+  for (const candidate of index.lookup(segments)) {
+    const { route } = candidate
+    const params = Object.assign({}, route.defaults) as MatchedParams
+    if (!readPath(candidate, decoded, segments, params)) continue
+    if (route.hostPattern && !matchPattern(route.hostPattern, context.host, params)) continue
+    params._route = route.name
+    if (route.condition && !meetsCondition(route, url, context, params)) continue
+    const hasMethod = allowsMethod(route, context.method)
+    if (allowsScheme(route, context.scheme)) {
+      if (hasMethod) return { route, params }
+      allowed.push(...route.methods)
+    } else if (hasMethod && isSafe(context)) {
+      params._redirect = { path, scheme: route.schemes[0]! }
+      redirect ??= { route, params }
+    }
+  }
+  return allowed.length ? allowed : (redirect ?? allowed)
+}
+
+function isSafe({ method }: RequestContext): boolean {
+  return method === 'GET' || method === 'HEAD'
+}
+
+/** Finds the route of a URL's path. */
+export function matchUrl(index: RouteIndex, url: string, context: RequestContext): MatchOutcome {
+  if (url.length > MAX_URL_LENGTH)
+    return new ResourceNotFoundError('The URL is too long: the limit is 64 kB.')
+  const path = pathOf(url)
+  const found = scan(index, path, url, context)
+  if (!Array.isArray(found)) return found
+  if (found.length) {
+    const methods = [...new Set(found)]
+    return new MethodNotAllowedError(`"${path}" takes ${methods.join(', ')}, not ${context.method}.`, methods)
+  }
+  if (isSafe(context) && path !== '/') {
+    const other = path.endsWith('/') ? path.slice(0, -1) : `${path}/`
+    const near = scan(index, other, url, context)
+    if (!Array.isArray(near)) {
+      near.params._redirect ??= { path: other }
+      return near
+    }
+  }
+  return new ResourceNotFoundError(`No route matches "${path}".`)
+}
