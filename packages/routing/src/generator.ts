@@ -2,7 +2,7 @@ import type { CompiledRoute } from './compile-route.ts'
 import { InvalidParameterError, MissingMandatoryParametersError } from './errors.ts'
 import { matchPattern } from './match-pattern.ts'
 import { allowsScheme } from './matcher.ts'
-import { own, type Pattern } from './pattern.ts'
+import { ENDS_IN_SEPARATOR, own, type Pattern } from './pattern.ts'
 import type { RequestContext } from './request-context.ts'
 import type { RouteParams } from './types.ts'
 import { encodePath, encodeQueryPart, isNested, MAX_URL_LENGTH, queryPairs } from './url-encoding.ts'
@@ -77,10 +77,13 @@ export function generateUrl(
   const plainPath = write(pathPattern, { placeholders: written, tail })
   const readBack: RouteParams = {}
   matchPattern(pathPattern, plainPath, readBack)
-  for (const { name } of written) {
-    if (!isSame(readBack[name], valueOf(name))) {
-      refuse(`"${plainPath}" would not give back "${valueOf(name)}" for "${name}".`)
-    }
+  const misread = pathPattern.placeholders.findIndex(
+    ({ name }, index) => written[index] && !isSame(readBack[name], valueOf(name)),
+  )
+  // Where a requirement lets a value run over the separator after it, Symfony writes the URL all the same.
+  const next = pathPattern.placeholders[misread + 1]?.before.charAt(0) ?? ''
+  if (misread >= 0 && !ENDS_IN_SEPARATOR.test(next)) {
+    refuse(`"${plainPath}" would not give "${written[misread]!.name}" back. Put a separator after it.`)
   }
 
   const taken = [...inHost, ...pathPattern.placeholders].map(({ name }) => name)

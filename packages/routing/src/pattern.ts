@@ -31,7 +31,9 @@ export interface PatternOwner {
 
 const PLACEHOLDER = /\{(!?)((?!\d)[\w\x80-\uffff]+)(?:<(.+?)>)?(?:\?([^}]*))?\}/
 const RESERVED = /^_(_proto__|controller|route|redirect|fragment)$/
-const ENDS_IN_SEPARATOR = /[/,;.:_~+*=@|-]$/
+
+/** Finds a separator at the end of a text. */
+export const ENDS_IN_SEPARATOR = /[/,;.:_~+*=@|-]$/
 
 /** A value that is the object's own, so that `constructor` is a name like any other. */
 export function own<T>(values: Record<string, T>, name: string): T | undefined {
