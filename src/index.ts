@@ -1,1 +1,2 @@
-export { LoadError } from '@loadway/loader'
+export * from './api.ts'
+export { Loader } from './full-loader.ts'

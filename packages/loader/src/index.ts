@@ -1,4 +1,7 @@
+export { BaseLoader } from './base-loader.ts'
 export type { CompiledFile, CompileHost, Compiler, Position, Style, Warning } from './compiled-file.ts'
+export { ASSET_EXTENSIONS, precompiled, SCRIPT_EXTENSIONS } from './handler-registry.ts'
 export type { Handler, HandlerContext, HandlerOrClass } from './handler.ts'
 export { Fault, LoadError, type LoadErrorCode } from './load-error.ts'
+export type { LoaderOptions } from './network-source.ts'
 export type { Content, LoaderSettings, Source } from './source.ts'

@@ -21,7 +21,7 @@ export interface Content {
 
 /** Where a loader's files come from: the network, or the chunks of a build. Its methods throw a `Fault`. */
 export interface Source {
-  /** The file at a loader path. `query` is a cache-buster such as `?v=2`, or empty. */
+  /** The file at a loader path. `query` is such as `?v=2`, or empty. */
   read(filename: string, query: string): Promise<Content>
   /** The absolute URL of a loader path. */
   url(filename: string): string
@@ -29,9 +29,13 @@ export interface Source {
   findPackage(name: string): (() => Promise<object>) | undefined
   /** Compiles and evaluates a file, or takes it from a cache. A build has no need of it. */
   compile?(filename: string, text: string, compiler: Compiler, host: CompileHost): Promise<UnitParts>
-  /** What the file asked for when it was last seen, so that it can all be requested in one wave. */
-  recall?(filename: string): Promise<string[] | undefined>
+  /**
+   * What the file asked for when it was last seen, so that it can all be requested in one wave.
+   * With `text`, it answers only if the file has not changed since.
+   */
+  recall?(filename: string, text?: string): Promise<string[] | undefined>
   /** Drops what is kept of a file that failed or changed. */
   forget?(filename: string): void
   configure?(settings: LoaderSettings): void
+  close?(): void
 }

@@ -10,6 +10,8 @@ export interface ScriptScope {
   __dirname: string
   /** A getter for each of the script's `bindings`, by local name. */
   bindings: Record<string, unknown>
+  /** Whether the body stops once it has declared its exports. */
+  pause: boolean
   /** Declares the script's exports. */
   export(getters: Record<string, () => unknown>): void
   import(request: string): Promise<object>

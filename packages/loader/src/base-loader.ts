@@ -1,0 +1,158 @@
+import type { FileRecord } from './file-record.ts'
+import { FileTable } from './file-table.ts'
+import { GraphWalk, type Steps } from './graph-walk.ts'
+import { HandlerRegistry, instantiateHandler } from './handler-registry.ts'
+import type { HandlerOrClass } from './handler.ts'
+import { Linker } from './linker.ts'
+import { Fault, LoadError } from './load-error.ts'
+import { isRelative, resolveFilename } from './paths.ts'
+import { type LoadFor, Preparer } from './preparer.ts'
+import type { LoaderSettings, Source } from './source.ts'
+
+/** Loads files and what they `use()`, from whatever source it is given. */
+export class BaseLoader {
+  readonly #source: Source
+  readonly #table: FileTable
+  readonly #handlers = new HandlerRegistry()
+  readonly #preparer: Preparer
+  readonly #steps: Steps
+
+  /** @internal */
+  constructor(basePath: string | undefined, source: Source) {
+    const loadFor: LoadFor = async (request, owner, from) => {
+      const record = this.#table.resolve(request, owner, from)
+      await new GraphWalk([record], this.#steps, owner).run()
+      record.readers.add(owner)
+      return record
+    }
+    this.#source = source
+    this.#table = new FileTable(Boolean(basePath), source)
+    this.#preparer = new Preparer(this.#table, source, this.#handlers, loadFor)
+    const linker = new Linker(this.#table, source, loadFor)
+    this.#steps = {
+      prepare: (record) => this.#preparer.prepare(record),
+      execute: (record) => linker.execute(record),
+    }
+  }
+
+  /** The value of a file. It is fetched and evaluated once, however often it is asked for. */
+  async load<T = unknown>(path: string): Promise<T> {
+    return (await this.bulkLoad([path]))[0] as T
+  }
+
+  /** The values of several files, fetched together, in the order of their paths. */
+  async bulkLoad<T extends unknown[] = unknown[]>(paths: readonly string[]): Promise<T> {
+    const records = paths.map((path) => this.#resolve(path))
+    await new GraphWalk(records, this.#steps).run()
+    return records.map(({ value }) => value) as T
+  }
+
+  /** Downloads a file and all that it needs, and runs none of them. A failure waits for the real load. */
+  prefetch(path: string): void {
+    this.#preparer.prefetch([path], undefined, false)
+  }
+
+  /** The loader path that `path` means when the file `from` names it. */
+  resolveFilename(path: string, from: string): string {
+    return resolveFilename(path, from)
+  }
+
+  /** The absolute URL of a loader path, for an image or a download. */
+  url(path: string): string {
+    const [filename, query] = this.#table.locate(path)
+    return this.#source.url(filename) + query
+  }
+
+  /** Makes `use(name)` give a value. With a file's path as the name, it replaces that file. */
+  define(name: string, value: unknown): void {
+    this.#table.defined.set(this.#table.locate(name)[0], value)
+  }
+
+  /** Adds the handler of an extension, or overrides a built-in one. `''` is the class handler. */
+  registerExtension(extension: string, handler: HandlerOrClass): void {
+    this.#register(extension, handler, extension)
+  }
+
+  /** Takes the loaded files' styles out of the page and forgets the files. */
+  destroy(): void {
+    this.#table.clear()
+    this.#source.close?.()
+  }
+
+  /**
+   * Applies the settings of environment.js.
+   * @internal
+   */
+  async configure(settings: LoaderSettings): Promise<void> {
+    this.#table.scriptExtension = settings.scriptExtension ?? '.js'
+    this.#source.configure?.(settings)
+    const entries = Object.entries(settings.handlers ?? {})
+    // A handler that overrides another may need that other to load, so it cannot wait for its first use.
+    const overriding = entries.filter(([extension, path]) => {
+      const atOnce = typeof path !== 'string' || !extension || this.#handlers.find(extension)
+      if (!atOnce) this.#handlers.set(extension, path)
+      return atOnce
+    })
+    const loaded = await Promise.all(
+      overriding.map(([, path]) => (typeof path === 'string' ? this.load(resolveFilename(path, '')) : path)),
+    )
+    overriding.forEach(([extension, path], index) => this.#register(extension, loaded[index], String(path)))
+  }
+
+  /**
+   * Adds a built-in, such as `Routing/Route`, under each of the framework's names.
+   * @internal
+   */
+  provide(name: string, get: () => unknown): void {
+    this.#table.providers.set(`Loadway/${name}`, { get })
+  }
+
+  /**
+   * Adds a built-in package, such as `vue`.
+   * @internal
+   */
+  providePackage(name: string, get: () => object | Promise<object>): void {
+    this.#table.providers.set(name, { get, isPackage: true })
+  }
+
+  /**
+   * Adds a built-in handler.
+   * @internal
+   */
+  addDefaultHandler(extension: string, handler: HandlerOrClass): void {
+    this.#handlers.set(extension, handler)
+  }
+
+  /**
+   * Forgets a file that has changed, and by default all that need it. Gives their names.
+   * @internal
+   */
+  invalidate(filename: string, importersToo = true): string[] {
+    const stale = new Set(this.#table.recordsOf(filename))
+    for (const record of stale) {
+      if (importersToo) for (const importer of [...record.importers, ...record.readers]) stale.add(importer)
+    }
+    for (const record of stale) {
+      this.#source.forget?.(record.filename)
+      this.#table.remove(record)
+    }
+    return [...stale].map((record) => record.filename)
+  }
+
+  #register(extension: string, handler: unknown, origin: string): void {
+    try {
+      this.#handlers.set(extension, instantiateHandler(handler, extension))
+    } catch (error) {
+      throw error instanceof Fault ? new LoadError(error, [origin]) : error
+    }
+  }
+
+  #resolve(path: string): FileRecord {
+    if (this.#table.hasBase && isRelative(path)) {
+      const reason =
+        'load() takes a path from the base path. For a relative one, call resolveFilename(path, from) first.'
+      throw new LoadError(new Fault('INVALID_PATH', reason), [path])
+    }
+    return this.#table.resolve(path)
+  }
+}

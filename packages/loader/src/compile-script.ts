@@ -1,0 +1,75 @@
+import type { CompiledScript, Compiler, Dependency, ScriptLinks } from './compiled-file.ts'
+import { mergeDependencies, scanCalls } from './scanner.ts'
+import { isProperty, type Token, tokenize } from './tokens.ts'
+
+/** How to read a script. */
+export interface ScriptOptions {
+  typescript?: boolean
+  /** Leaves strict mode off, for generated code that needs `with`. A build cannot hold such a script. */
+  sloppy?: boolean
+}
+
+/** A compiled script and what it asks for. */
+export interface ScriptResult {
+  script: CompiledScript
+  dependencies: Dependency[]
+  lazy: string[]
+}
+
+/** A script's text with its `import` and `export` taken out. */
+export interface Rewritten {
+  body: string
+  /** Statements that run before any script of a cycle does. */
+  header: string
+  links: ScriptLinks
+  dependencies: Dependency[]
+  lazy: string[]
+}
+
+/** What stands just before and just after the user's text in a script's code. */
+export const BODY_START = 'yield;'
+export const BODY_END = '\n}}'
+
+function hasModuleSyntax(tokens: Token[]): boolean {
+  return tokens.some(
+    ({ value }, index) => /^(?:import|export|await)$/.test(value) && !isProperty(tokens, index),
+  )
+}
+
+/** The names of the script's scope that it mentions and does not import. */
+function scopeNames(tokens: Token[], { bindings = [], exports }: ScriptLinks): string[] {
+  const words = new Set(tokens.map(({ value }) => value))
+  const offered = ['use', 'require', '__filename', '__dirname']
+  if (!exports) offered.push('module', 'exports')
+  // The scope has no `define`. Hiding the page's keeps a UMD file from registering with an AMD loader.
+  if (words.has('amd')) offered.push('define')
+  return offered.filter((name) => words.has(name) && !bindings.some(([local]) => local === name))
+}
+
+/** Turns a script or an ES module into a factory for the linker. Every line keeps its number. */
+export async function compileScript(source: string, options: ScriptOptions = {}): Promise<ScriptResult> {
+  let text = source.replace(/^#!/, '//')
+  if (options.typescript) text = (await import('./strip-types.ts')).stripTypes(text)
+  const tokens = tokenize(text)
+  const { body, header, links, dependencies, lazy }: Rewritten = hasModuleSyntax(tokens)
+    ? await (await import('./es-module.ts')).rewriteModule(text, tokens)
+    : { body: text, header: '', links: {}, dependencies: [], lazy: [] }
+
+  // The body has a function of its own, so that it may declare any of the scope's names again.
+  const names = scopeNames(tokens, links)
+  const code =
+    `function(__loadway){${names.length > 0 ? `const{${names}}=__loadway;` : ''}` +
+    `return ${links.async ? 'async ' : ''}function*(){${options.sloppy ? '' : '"use strict";'}` +
+    `${header}if(__loadway.pause)${BODY_START}${body}${BODY_END}`
+  return {
+    script: { ...links, code },
+    dependencies: mergeDependencies([...dependencies, ...scanCalls(tokens)]),
+    lazy,
+  }
+}
+
+/** The compile step of `.js`, `.mjs` and `.ts` files. */
+export const compileClassFile: Compiler = async (filename, text) => {
+  const { script, ...needs } = await compileScript(text, { typescript: /\.m?ts$/i.test(filename) })
+  return { scripts: [script], ...needs }
+}

@@ -1,0 +1,181 @@
+import { type ImportSpecifier, init, parse } from 'es-module-lexer/minimal'
+import type { Rewritten } from './compile-script.ts'
+import type { Binding, Dependency } from './compiled-file.ts'
+import { Fault } from './load-error.ts'
+import { declaredNames, readClause } from './module-statements.ts'
+import { specifierOf } from './scanner.ts'
+import { isProperty, opensParameters, type Token } from './tokens.ts'
+
+const DEFAULT = '__default'
+const IMPORT_META = -2
+
+async function lex(text: string): Promise<readonly ImportSpecifier[]> {
+  await init()
+  try {
+    return parse(text)[0]
+  } catch (cause) {
+    // The lexer only knows that brackets do not balance. A parser knows where.
+    const found = (await import('./syntax-error.ts')).findModuleSyntaxError(text)
+    throw (
+      found ??
+      new Fault('SYNTAX_ERROR', 'Its imports cannot be read. Check its brackets and strings.', { cause })
+    )
+  }
+}
+
+/** Whether an `await` may be outside every function. The body of `async () => await x` counts, which is harmless. */
+function awaitsAtTopLevel(tokens: Token[]): boolean {
+  for (let at = 0; at < tokens.length; at++) {
+    const { value, pair } = tokens[at]!
+    const before = tokens[at - 1]
+    if (value === 'await' && !isProperty(tokens, at) && tokens[at + 1]?.value !== ':') return true
+    if (value !== '{' || pair === undefined || !before) continue
+    const opener = before.value === ')' ? before.pair : undefined
+    const isCatch = opener !== undefined && tokens[opener - 1]?.value === 'catch'
+    if (before.value === '=>' || (opener !== undefined && !isCatch && opensParameters(tokens, opener)))
+      at = pair
+  }
+  return false
+}
+
+/** Takes the `import` and `export` statements out of one module and notes what they said. */
+class ModuleRewriter {
+  readonly #text: string
+  readonly #tokens: Token[]
+  readonly #edits: [start: number, end: number, text: string][] = []
+  readonly #getters = new Map<string, string>()
+  readonly #bindings: Binding[] = []
+  readonly #stars: string[] = []
+  readonly #dependencies: Dependency[] = []
+  readonly #lazy: string[] = []
+  #exports = false
+  #mutable = false
+
+  constructor(text: string, tokens: Token[]) {
+    this.#text = text
+    this.#tokens = tokens
+  }
+
+  rewrite(imports: readonly ImportSpecifier[]): Rewritten {
+    const statements = new Map<number, ImportSpecifier>()
+    for (const found of imports) {
+      if (found.d === IMPORT_META) this.#edits.push([found.s, found.e, '__loadway.meta'])
+      else if (found.d < 0) statements.set(found.ss, found)
+      else {
+        this.#edits.push([found.ss, found.ss + 'import'.length, '__loadway.import'])
+        if (found.n !== undefined) this.#lazy.push(found.n)
+      }
+    }
+    this.#tokens.forEach(({ value, start, parent }, index) => {
+      if (parent >= 0 || isProperty(this.#tokens, index)) return
+      const statement = statements.get(start)
+      if (statement) this.#readImport(index, statement)
+      else if (value === 'export') this.#readExport(index)
+      this.#exports ||= value === 'export'
+    })
+    return this.#result()
+  }
+
+  /** `import … from` and `export … from`. */
+  #readImport(index: number, { ss, se, n: request = '' }: ImportSpecifier): void {
+    const { value: keyword, line, column } = this.#tokens[index]!
+    const specifier = specifierOf(this.#tokens, index)
+    if (specifier < 0) return
+    const aliases = readClause(this.#tokens, index + 1, specifier - 1)
+    for (const [name, alias] of aliases) {
+      if (keyword === 'import') this.#bindings.push([alias, request, name])
+      else if (alias === '*') this.#stars.push(request)
+      else {
+        const local = `__export${this.#bindings.length}`
+        this.#bindings.push([local, request, name])
+        this.#export(index, alias, local)
+      }
+    }
+    const names = aliases.map(([name]) => name)
+    this.#dependencies.push({ request, line, column, names: names.includes('*') ? undefined : names })
+    this.#mutable ||= keyword === 'export'
+    this.#edits.push([ss, se, ';'])
+  }
+
+  #readExport(index: number): void {
+    const tokens = this.#tokens
+    const { start } = tokens[index]!
+    const next = tokens[index + 1]
+    if (next?.value === '{' && next.pair) {
+      for (const [local, name] of readClause(tokens, index + 1, next.pair)) this.#export(index, name, local)
+      this.#edits.push([start, tokens[next.pair]!.start + 1, ';'])
+      this.#mutable = true
+    } else if (next && /^(?:const|let|var)$/.test(next.value)) {
+      for (const name of declaredNames(tokens, index + 1)) this.#export(index, name, name)
+      this.#edits.push([start, next.start, ';'])
+      this.#mutable ||= next.value !== 'const'
+    } else if (next) {
+      this.#readDeclaration(index, next.value === 'default')
+    }
+  }
+
+  /** An exported function or class, or a default export. Anything else stays, for the engine to refuse. */
+  #readDeclaration(index: number, isDefault: boolean): void {
+    const tokens = this.#tokens
+    const first = index + (isDefault ? 2 : 1)
+    const keyword = tokens[first]?.value === 'async' && !tokens[first + 1]?.newline ? first + 1 : first
+    const head: [number, number] = [tokens[index]!.start, tokens[first]?.start ?? this.#text.length]
+    if (!/^(?:function|class)$/.test(tokens[keyword]?.value ?? '')) {
+      if (!isDefault) return
+      this.#edits.push([...head, `;const ${DEFAULT}=`])
+      return this.#export(index, 'default', DEFAULT)
+    }
+    const name = tokens[keyword + (tokens[keyword + 1]?.value === '*' ? 2 : 1)]
+    if (!name) return
+    const anonymous = /^(?:[({]|extends)$/.test(name.value)
+    if (anonymous && isDefault) this.#edits.push([name.start, name.start, ` ${DEFAULT} `])
+    const local = anonymous ? DEFAULT : name.value
+    this.#edits.push([...head, ';'])
+    this.#export(index, isDefault ? 'default' : local, local)
+  }
+
+  #export(index: number, name: string, local: string): void {
+    const { line, column } = this.#tokens[index]!
+    if (this.#getters.has(name)) {
+      throw new Fault('SYNTAX_ERROR', `"${name}" is exported twice. Remove one of the two.`, { line, column })
+    }
+    this.#getters.set(name, local)
+  }
+
+  #result(): Rewritten {
+    const tokens = this.#tokens
+    let body = ''
+    let done = 0
+    for (const [start, end, text] of this.#edits.sort((a, b) => a[0] - b[0])) {
+      body += this.#text.slice(done, start) + text + this.#text.slice(start, end).replace(/.+/g, '')
+      done = end
+    }
+    const locals = new Set(this.#getters.values())
+    const reassigns = tokens.some(
+      ({ value }, at) =>
+        locals.has(value) &&
+        /^(?:\|\||&&|\?\?)?=$/.test(tokens[at + 1]?.value ?? '') &&
+        tokens[at - 1]?.value !== 'const',
+    )
+    const getters = [...this.#getters].map(([name, local]) => `[${JSON.stringify(name)}]:()=>${local}`)
+    const imports = this.#dependencies.map(({ request }) => request)
+    return {
+      body: body + this.#text.slice(done),
+      header: this.#exports ? `__loadway.export({${getters}});` : '',
+      links: {
+        ...((this.#exports || imports.length > 0) && { bindings: this.#bindings, imports }),
+        ...(this.#stars.length > 0 && { stars: this.#stars }),
+        ...(this.#exports && { exports: true }),
+        ...((this.#mutable || reassigns) && { mutable: true }),
+        ...(awaitsAtTopLevel(tokens) && { async: true }),
+      },
+      dependencies: this.#dependencies,
+      lazy: [...new Set(this.#lazy)],
+    }
+  }
+}
+
+/** An ES module as a function body, line for line, and its links. */
+export async function rewriteModule(text: string, tokens: Token[]): Promise<Rewritten> {
+  return new ModuleRewriter(text, tokens).rewrite(await lex(text))
+}

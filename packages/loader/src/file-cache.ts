@@ -1,0 +1,76 @@
+import type { CompiledFile, CompileHost } from './compiled-file.ts'
+import { hash } from './hash.ts'
+import { RowStorage } from './row-storage.ts'
+
+/** Changes with every release whose compile steps may give other output. */
+declare const __RELEASE__: string
+
+/** A question that a compile step put to its host, and the hash of the answer. */
+export type HostCall = [method: keyof CompileHost, args: string[], answer: string]
+
+/** What is kept of a file between visits. */
+export interface CacheEntry {
+  /** A compile step's result, the hash of the text that it came from, and what else went into it. */
+  compiled?: { from: string; calls: HostCall[]; file: CompiledFile }
+  /** With `cache: 'version'`: the file itself, and the version of the app that it belongs to. */
+  bytes?: Uint8Array
+  version?: string
+}
+
+interface Row {
+  key: string
+  json: string
+  bytes: Uint8Array | undefined
+  seal: string
+}
+
+function sealOf({ key, json, bytes }: Omit<Row, 'seal'>): string {
+  return __RELEASE__ + hash(key + json) + hash(bytes ?? '')
+}
+
+/** One app's cache entries. A row that is corrupt or from another release counts as absent. */
+export class FileCache {
+  readonly #prefix: string
+  readonly #storage = new RowStorage<Row>()
+  #entries: Promise<Map<string, CacheEntry>> | undefined
+
+  /** `scope` keeps the apps of one origin apart. */
+  constructor(scope: string) {
+    this.#prefix = `${scope} `
+  }
+
+  async get(filename: string): Promise<CacheEntry | undefined> {
+    return (await this.#read()).get(filename)
+  }
+
+  async isEmpty(): Promise<boolean> {
+    return (await this.#read()).size === 0
+  }
+
+  /** Changes some fields of an entry. */
+  async update(filename: string, change: CacheEntry): Promise<void> {
+    const entries = await this.#read()
+    const entry = { ...entries.get(filename), ...change }
+    entries.set(filename, entry)
+    const { bytes, ...rest } = entry
+    const row = { key: this.#prefix + filename, json: JSON.stringify(rest), bytes }
+    this.#storage.write(row.key, { ...row, seal: sealOf(row) })
+  }
+
+  close(): void {
+    this.#storage.close()
+  }
+
+  #read(): Promise<Map<string, CacheEntry>> {
+    return (this.#entries ??= this.#storage.read(this.#prefix).then((rows) => {
+      const entries = new Map<string, CacheEntry>()
+      for (const row of rows) {
+        const isWhole = typeof row.json === 'string' && row.seal === sealOf(row)
+        if (isWhole)
+          entries.set(row.key.slice(this.#prefix.length), { ...JSON.parse(row.json), bytes: row.bytes })
+        else this.#storage.write(row.key)
+      }
+      return entries
+    }))
+  }
+}

@@ -1,0 +1,139 @@
+import { FileRecord } from './file-record.ts'
+import { Fault, LoadError } from './load-error.ts'
+import { isRelative, isUrl, normalisePath, resolveFilename, splitQuery } from './paths.ts'
+import type { Source } from './source.ts'
+
+/** The most files that one loader holds. It stops a runaway graph; real apps have a few thousand at most. */
+export const MAX_FILES = 20_000
+
+const BUILT_IN = /(?:^|\/)(?:Loadway|ElentraJS|EntradaJS)\/(.+?)(?:\.js)?$/
+// These queries only defeat caches, so they name the same file. Any other may select other content.
+const CACHE_BUSTER = /^\?(?:(?:v|ver|version|t|_)=[^&]*|[\d.]*)$/
+
+/** How a name gets its value. A package's value is a namespace. */
+export interface Provider {
+  get(): unknown
+  isPackage?: boolean
+}
+
+/** Gives each file and each name one record, however it is spelled. */
+export class FileTable {
+  scriptExtension = '.js'
+  readonly defined = new Map<string, unknown>()
+  readonly providers = new Map<string, Provider>()
+  readonly #records = new Map<string, FileRecord>()
+  readonly hasBase: boolean
+  readonly #source: Source
+
+  constructor(hasBase: boolean, source: Source) {
+    this.hasBase = hasBase
+    this.#source = source
+  }
+
+  /** The loader path of a request, with no extension added, and its query. */
+  locate(request: string, from = ''): [path: string, query: string] {
+    const [given, query] = splitQuery(resolveFilename(request, from))
+    const path = normalisePath(given)
+    return [this.hasBase && !isUrl(path) ? path.replace(/^\//, '') : path, query]
+  }
+
+  /** The record of what a file, or the page, means by a request. */
+  resolve(request: string, from?: FileRecord, base = from?.filename): FileRecord {
+    const [path, query] = typeof request === 'string' ? this.locate(request, base) : ['', '']
+    if (!path) {
+      const fault = new Fault(
+        'INVALID_PATH',
+        `"${String(request)}" is no path. Give a file's path as a string.`,
+      )
+      throw new LoadError(fault, [from?.filename ?? String(request)])
+    }
+    const filename =
+      /\.[^/]*$/.test(path) || /^\?(?:raw|url)$/.test(query) ? path : path + this.scriptExtension
+    const variant = CACHE_BUSTER.test(query) ? '' : query
+    const named = variant ? undefined : this.findName(request, from, path, filename)
+    if (named) return named
+    const key = this.#source.url(filename) + variant
+    return this.#records.get(key) ?? this.#add(new FileRecord(key, filename, query), from)
+  }
+
+  /** The record of a definition, a built-in or a package. */
+  findName(request: string, from?: FileRecord, path = request, filename = path): FileRecord | undefined {
+    const bare = isRelative(request) ? path : request
+    const stem = filename.endsWith(this.scriptExtension)
+      ? filename.slice(0, -this.scriptExtension.length)
+      : path
+    const defined = [bare, filename, stem].find((name) => this.defined.has(name))
+    const packaged = from?.unit?.packages?.[request]
+    if (defined !== undefined || packaged) {
+      const record = new FileRecord('', request)
+      if (defined === undefined) record.settleNamespace(packaged!)
+      else record.settle(this.defined.get(defined))
+      return record
+    }
+
+    const name = BUILT_IN.test(path) ? `Loadway/${BUILT_IN.exec(path)![1]}` : request
+    const provider = this.providers.get(name)
+    const get = provider?.get ?? (isRelative(request) ? undefined : this.#source.findPackage(request))
+    if (!get) return undefined
+    return (
+      this.#records.get(` ${name}`) ??
+      this.#addName(name, request, provider ?? { get, isPackage: true }, !provider)
+    )
+  }
+
+  /** The records that hold a file, under any query. */
+  recordsOf(filename: string): FileRecord[] {
+    return [...this.#records.values()].filter((record) => record.filename === filename)
+  }
+
+  /** Forgets a record and takes its styles out of the page. */
+  remove(record: FileRecord): void {
+    if (this.#records.get(record.key) === record) this.#records.delete(record.key)
+    for (const style of record.styles.splice(0)) style.remove()
+    for (const needed of record.needs.values()) needed.importers.delete(record)
+  }
+
+  /** Fails a record and all that need it, and forgets them, so that the next attempt starts clean. */
+  fail(record: FileRecord, error: LoadError): void {
+    if (record.failure) return
+    record.failure = error
+    const failed = new Set([record])
+    for (const next of failed) {
+      for (const importer of next.importers) {
+        importer.failure ??= next
+        failed.add(importer)
+      }
+      next.state = 'failed'
+      this.#source.forget?.(next.filename)
+      this.remove(next)
+    }
+  }
+
+  clear(): void {
+    for (const record of this.#records.values()) this.remove(record)
+  }
+
+  #addName(name: string, request: string, { get, isPackage }: Provider, mutable: boolean): FileRecord {
+    const record = new FileRecord(` ${name}`, request)
+    const settle = (value: unknown): void =>
+      isPackage ? record.settleNamespace(value as object) : record.settle(value)
+    record.mutable = mutable
+    record.provider = () => {
+      const value = get()
+      return value instanceof Promise ? value.then(settle) : settle(value)
+    }
+    return this.#add(record)
+  }
+
+  #add(record: FileRecord, from?: FileRecord): FileRecord {
+    if (this.#records.size >= MAX_FILES) {
+      const fault = new Fault(
+        'TOO_MANY_FILES',
+        `A loader holds at most ${MAX_FILES} files. Look for files that name ever more files.`,
+      )
+      throw new LoadError(fault, from ? [from.filename, record.filename] : [record.filename])
+    }
+    this.#records.set(record.key, record)
+    return record
+  }
+}

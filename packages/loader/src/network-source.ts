@@ -1,0 +1,154 @@
+import type { CompiledFile, CompileHost, Compiler } from './compiled-file.ts'
+import { assertEvalAllowed, evaluateScript } from './evaluate.ts'
+import { type Fetch, Fetcher } from './fetcher.ts'
+import { FileCache, type HostCall } from './file-cache.ts'
+import { hash } from './hash.ts'
+import { ImportMap } from './import-map.ts'
+import { encodePath, isUrl } from './paths.ts'
+import type { Content, LoaderSettings, Source } from './source.ts'
+import type { UnitParts } from './unit.ts'
+
+/** How a loader fetches. */
+export interface LoaderOptions {
+  /** Used in place of the global `fetch`, for instance to add an Authorization header. */
+  fetch?: Fetch
+  /** Milliseconds that a request may go without progress. The default is 20,000. */
+  timeout?: number
+}
+
+function pageUrl(): string {
+  const url = globalThis.document?.baseURI ?? ''
+  return /^(?!about:|data:|blob:)./.test(url) ? url : 'file:///'
+}
+
+async function ask(
+  host: CompileHost,
+  method: keyof CompileHost,
+  args: string[],
+): Promise<string | undefined> {
+  return (host[method] as (...args: string[]) => Promise<string | undefined>)(...args)
+}
+
+const hashAnswer = (answer: string | undefined): string => (answer === undefined ? '' : hash(answer))
+
+async function answersAsBefore(host: CompileHost, calls: HostCall[]): Promise<boolean> {
+  const answers = calls.map(([method, args]) => ask(host, method, args).then(hashAnswer, () => 'failed'))
+  return (await Promise.all(answers)).every((answer, index) => answer === calls[index]![2])
+}
+
+/** A host that notes each call in `calls`. */
+function recording(host: CompileHost, calls: HostCall[]): CompileHost {
+  const record = async (method: keyof CompileHost, args: string[]): Promise<string | undefined> => {
+    const call: HostCall = [method, args, 'failed']
+    calls.push(call)
+    const answer = await ask(host, method, args)
+    call[2] = hashAnswer(answer)
+    return answer
+  }
+  return {
+    read: (...args) => record('read', args) as Promise<string>,
+    preprocess: (...args) => record('preprocess', args),
+  }
+}
+
+/** The source of an app without a build: it fetches files, compiles them here, and caches the results by content. */
+export class NetworkSource implements Source {
+  readonly #base: string
+  readonly #page = pageUrl()
+  readonly #fetcher: Fetcher
+  readonly #cache: FileCache
+  readonly #importMap = new ImportMap()
+  /** The hashes of environment.js and of what it needs, until it has been applied. */
+  #early: Map<string, string> | undefined = new Map()
+  #version: string | undefined
+  #evalAllowed = false
+
+  constructor(basePath = '', { fetch, timeout }: LoaderOptions = {}) {
+    this.#base = basePath.replace(/(?<=[^/])$/, '/')
+    this.#fetcher = new Fetcher(fetch, timeout)
+    this.#cache = new FileCache(this.url('.'))
+  }
+
+  url(filename: string): string {
+    return new URL(this.#address(filename), this.#page).href
+  }
+
+  async read(filename: string, query: string): Promise<Content> {
+    const key = filename + query
+    const version = this.#version
+    const kept = this.#cache.get(key)
+    const entry = version ? await kept : undefined
+    if (entry?.bytes && entry.version === version) return { data: entry.bytes.slice() }
+
+    // The page may have moved with pushState since the loader was made; the files have not.
+    const address =
+      pageUrl().split('#')[0] === this.#page.split('#')[0] ? this.#address(filename) : this.url(filename)
+    const data = await this.#fetcher.get(filename, address + query)
+    this.#early?.set(key, hash(data))
+    if (version) void this.#cache.update(key, { version, bytes: data.slice() })
+    else this.forget(key)
+    return { data }
+  }
+
+  findPackage(name: string): (() => Promise<object>) | undefined {
+    return this.#importMap.has(name) ? () => import(/* @vite-ignore */ name) as Promise<object> : undefined
+  }
+
+  async compile(filename: string, text: string, compiler: Compiler, host: CompileHost): Promise<UnitParts> {
+    if (!this.#evalAllowed) assertEvalAllowed()
+    this.#evalAllowed = true
+    const from = hash(text)
+    const kept = (await this.#cache.get(filename))?.compiled
+    if (kept?.from === from && (await answersAsBefore(host, kept.calls)))
+      return this.#evaluate(filename, kept.file, true)
+
+    const calls: HostCall[] = []
+    const file = await compiler(filename, text, recording(host, calls))
+    const unit = await this.#evaluate(filename, file, false)
+    void this.#cache.update(filename, { compiled: { from, calls, file } })
+    return unit
+  }
+
+  async recall(filename: string, text?: string): Promise<string[] | undefined> {
+    const kept = (await this.#cache.get(filename))?.compiled
+    if (!kept || (text !== undefined && kept.from !== hash(text))) return undefined
+    const reads = kept.calls.filter(([method, , answer]) => method === 'read' && answer !== 'failed')
+    const needs = kept.file.dependencies.filter(({ optional }) => !optional)
+    return [...needs.map(({ request }) => request), ...reads.map(([, [path]]) => `${path}?raw`)]
+  }
+
+  /** Drops the stored copy of a file. Its compiled form stays, since that is only ever used for the same text. */
+  forget(filename: string): void {
+    void this.#cache.get(filename).then((entry) => {
+      if (entry?.bytes) return this.#cache.update(filename, { bytes: undefined, version: undefined })
+    })
+  }
+
+  configure({ cache, timeout }: LoaderSettings): void {
+    if (timeout) this.#fetcher.timeout = timeout
+    if (this.#early && cache === 'version') this.#version = hash([...this.#early.values()].sort().join())
+    this.#early = undefined
+  }
+
+  /** Whether this browser has compiled none of the app's files yet. */
+  isCold(): Promise<boolean> {
+    return this.#cache.isEmpty()
+  }
+
+  close(): void {
+    this.#cache.close()
+  }
+
+  #address(filename: string): string {
+    return (isUrl(filename) ? '' : this.#base) + encodePath(filename)
+  }
+
+  async #evaluate(filename: string, file: CompiledFile, checked: boolean): Promise<UnitParts> {
+    const scripts = file.scripts.map((script, index) => {
+      // Generated scripts get a name of their own, so that DevTools shows the user's text under the file's URL.
+      const url = this.url(script.filename ?? filename) + (index > 0 ? `?generated=${index}` : '')
+      return evaluateScript(script, url, checked)
+    })
+    return { ...file, scripts: await Promise.all(scripts) }
+  }
+}

@@ -1,0 +1,8 @@
+// The exports of `loadway` that are the same in every way of running.
+export {
+  type Handler,
+  type HandlerContext,
+  LoadError,
+  type LoadErrorCode,
+  type LoaderOptions,
+} from '@loadway/loader'

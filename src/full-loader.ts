@@ -1,0 +1,14 @@
+import type { LoaderOptions } from '@loadway/loader'
+import { Loader as ClassLoader } from '@loadway/loader/loader'
+import { equip } from './equip.ts'
+
+/** Fetches and runs classes, JSON, style sheets and `.vue` files, with no build step. */
+export class Loader extends ClassLoader {
+  constructor(basePath?: string, options?: LoaderOptions) {
+    super(basePath, options)
+    equip(this)
+    this.providePackage('vue', () => import('./vue.ts'))
+    // oxlint-disable-next-line import/no-cycle -- `use('loadway')` gives the entry that exports this class.
+    this.providePackage('loadway', () => import('./index.ts'))
+  }
+}
