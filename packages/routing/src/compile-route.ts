@@ -35,7 +35,7 @@ export interface CompiledRoute {
 
 /** What a router adds to the definitions. */
 export interface CompileOptions {
-  /** The values of `%name%`. Without them, such references stay as they are. */
+  /** The values of `%name%`. Without them, references stay as they are and conditions stay text. */
   parameters?: RouteParams
   compileCondition?: ConditionCompiler
 }
@@ -62,6 +62,7 @@ export function compileRoute(
 ): CompiledRoute[] {
   const name = scope.namePrefix + route.getName()
   const { options } = route
+  const ownLocale = route.getDefaults()._locale as string | undefined
   const hosts = scope.host ?? options.host ?? ''
   const fill = <T>(value: T): T => (parameters ? fillParameters(value, parameters, name) : value)
 
@@ -73,9 +74,12 @@ export function compileRoute(
   function compile(locale?: string): CompiledRoute {
     function localize(texts: Localized): string {
       if (typeof texts === 'string') return fill(texts)
-      for (let tag = locale; tag; tag = parentLocale(tag))
+      for (let tag = locale ?? ownLocale; tag; tag = parentLocale(tag))
         if (own(texts, tag) != null) return fill(texts[tag]!)
-      throw new InvalidRouteError(name, `${JSON.stringify(texts)} lacks the locale "${locale}". Add it.`)
+      throw new InvalidRouteError(
+        name,
+        `${JSON.stringify(texts)} lacks the locale "${locale ?? ownLocale}". Add it.`,
+      )
     }
 
     let path = withSlash(localize(route.getPattern()))
@@ -116,13 +120,14 @@ export function compileRoute(
 
   function compileText(condition: string): Condition | undefined {
     try {
-      return compileCondition?.(condition)
+      return parameters && compileCondition?.(condition)
     } catch (error) {
       throw new InvalidRouteError(name, (error as Error).message)
     }
   }
 
-  // The innermost text that is given by locale decides which locales there are.
+  // The innermost text that is given by locale decides which locales there are, unless the route names one.
+  if (ownLocale && typeof route.getPattern() === 'string') return [compile()]
   const localized = [hosts, ...collections.map(({ scope }) => scope.prefix), route.getPattern()].findLast(
     (texts) => texts && typeof texts === 'object',
   )

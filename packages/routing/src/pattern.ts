@@ -50,7 +50,8 @@ function requirementOf(owner: PatternOwner, name: string, isHost: boolean): RegE
   } catch (error) {
     throw new InvalidRouteError(owner.name, `the requirement of "${name}" is wrong. ${error}`)
   }
-  if (fallback != null && !requirement.test(String(fallback))) {
+  // What a `%parameter%` holds, only a router knows; it checks again.
+  if (fallback != null && !requirement.test(`${fallback}`) && !/%[\w.-]*%/.test(`${fallback} ${written}`)) {
     throw new InvalidRouteError(owner.name, `the default "${fallback}" of "${name}" must match ${written}.`)
   }
   return requirement

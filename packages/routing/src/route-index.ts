@@ -1,4 +1,5 @@
 import type { CompiledRoute } from './compile-route.ts'
+import type { Placeholder } from './pattern.ts'
 
 /** A route that may fit a path. */
 export interface Candidate {
@@ -20,6 +21,11 @@ interface Node {
 
 // Requirements such as `\d+`, `[a-z-]+` and `en|fr`, which plainly cannot match a slash.
 const WITHIN_SEGMENT = /^\^\(\?:(\\[dw]|\[(\w(-\w)?|\\[dw])+-?\]|[\w|()+*?{},^$-])+$/
+
+/** Whether a placeholder's value is sure to hold no slash. */
+export function staysInSegment({ requirement }: Placeholder): boolean {
+  return !requirement || WITHIN_SEGMENT.test(requirement.source)
+}
 
 function createNode(): Node {
   return { literals: undefined, wildcard: undefined, ending: [], open: [] }
@@ -49,9 +55,9 @@ export class RouteIndex {
   #add(route: CompiledRoute, rank: number): void {
     // No literal text has a brace, so `{` can stand for a value within a segment and `}` for any other.
     let shape = ''
-    for (const { before, requirement, remainder } of route.pathPattern.placeholders) {
-      const isWithin = remainder === undefined && (!requirement || WITHIN_SEGMENT.test(requirement.source))
-      shape += before + (isWithin ? '{' : '}')
+    for (const placeholder of route.pathPattern.placeholders) {
+      const isWithin = placeholder.remainder === undefined && staysInSegment(placeholder)
+      shape += placeholder.before + (isWithin ? '{' : '}')
     }
     const segments = (shape + route.pathPattern.tail).split('/')
     let node = this.#root

@@ -47,19 +47,11 @@ export class Route {
     this.#requirements = { ...requirements }
     this.#metadata = metadata ?? {}
     this.options = options ?? {}
-    for (const path of paths) this.#check(path)
-  }
-
-  // Failing here puts the line of the definition in the stack. What `%parameters%` hold, only a router knows.
-  #check(path: string): void {
-    if (!/[{}]/.test(path)) return
-    const owner = { name: this.#name, defaults: this.getDefaults(), requirements: this.getRequirements() }
-    const values = [path, ...Object.values(owner.defaults), ...Object.values(owner.requirements)]
-    if (values.some((value) => typeof value === 'string' && value.includes('%'))) return
-    compilePattern(path, owner)
-    if (path === this.#pattern) {
-      Object.assign(this.#defaults, owner.defaults)
-      Object.assign(this.#requirements, owner.requirements)
+    // Failing here puts the line of the definition in the stack. Each locale has its own inline settings.
+    for (const path of paths) {
+      const defaults = path === pattern ? this.#defaults : this.getDefaults()
+      const requirements = path === pattern ? this.#requirements : this.getRequirements()
+      compilePattern(path, { name, defaults, requirements })
     }
   }
 

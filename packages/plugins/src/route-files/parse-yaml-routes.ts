@@ -1,0 +1,43 @@
+import { Fault } from '@loadway/loader'
+import { isMap, isScalar, parseDocument, visit } from 'yaml'
+import { entryAt, faultAt, positionAt, type RouteEntry } from './route-entry.ts'
+
+/** Reads a YAML route file. */
+export function parseYamlRoutes(text: string): RouteEntry[] {
+  const document = parseDocument(text, { merge: true, prettyErrors: false, uniqueKeys: false })
+  // A warning is a tag such as `!php/const`, whose value would otherwise be read as plain text.
+  const [problem] = [...document.errors, ...document.warnings]
+  if (problem) {
+    const details = { ...positionAt(text, problem.pos[0]), cause: problem }
+    throw new Fault(
+      'SYNTAX_ERROR',
+      `${problem.message}. Correct the YAML, or put the value in quotes.`,
+      details,
+    )
+  }
+  const { contents } = document
+  if (!contents || (isScalar(contents) && contents.value === null)) return []
+  if (!isMap(contents))
+    throw faultAt(text, 0, 'A route file maps names to routes, as in "home: { path: / }".')
+
+  const values = document.toJS()
+  const names = new Set<string>()
+  return contents.items.map(({ key, value }) => {
+    const offset = key.range[0]
+    if (!isScalar(key) || typeof key.value === 'symbol')
+      throw faultAt(text, offset, 'A route needs a plain name.')
+    // The library's own check for repeats takes quadratic time, and names neither route nor key.
+    const name = String(key.value ?? '')
+    if (names.has(name)) throw faultAt(text, offset, `Route "${name}": the name is used twice. Rename one.`)
+    names.add(name)
+    visit(value, {
+      Map(_, { items }) {
+        const keys = items.map((item) => String(item.key)).filter((each) => !each.includes('<<'))
+        const repeated = keys.find((each, index) => keys.indexOf(each) < index)
+        if (repeated)
+          throw faultAt(text, offset, `Route "${key.source}": "${repeated}" is used twice. Keep one.`)
+      },
+    })
+    return entryAt(text, offset, key.source, values[name])
+  })
+}

@@ -1,0 +1,38 @@
+import { Fault, type Position } from '@loadway/loader'
+
+/** A route, an alias or an import, in the keys of Symfony's YAML whatever the file's format. */
+export interface RouteEntry {
+  name: string
+  config: unknown
+  position: Position
+}
+
+/** Reads the entries of a route file, in order. */
+export type RouteFileParser = (text: string) => RouteEntry[]
+
+/** Line and column of an offset into a text. */
+export function positionAt(text: string, offset: number): Position {
+  const lines = text.slice(0, offset).split(/\r\n?|\n/)
+  return { line: lines.length, column: lines.at(-1)!.length + 1 }
+}
+
+/** An entry that finds its line only when an error asks for it, which keeps long files linear. */
+export function entryAt(text: string, offset: number, name: string, config: unknown): RouteEntry {
+  return {
+    name,
+    config,
+    get position() {
+      return positionAt(text, offset)
+    },
+  }
+}
+
+/** A mistake at an offset into a route file. */
+export function faultAt(text: string, offset: number, reason: string): Fault {
+  return new Fault('HANDLER_FAILED', reason, positionAt(text, offset))
+}
+
+/** Whether a value maps keys to values. */
+export function isMapping(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
