@@ -6,3 +6,15 @@ export {
   type LoadErrorCode,
   type LoaderOptions,
 } from '@loadway/loader'
+export {
+  InvalidParameterError,
+  InvalidRouteError,
+  MethodNotAllowedError,
+  MissingMandatoryParametersError,
+  RequestContext,
+  ResourceNotFoundError,
+  Route,
+  RouteCollection,
+  RouteNotFoundError,
+  Router,
+} from '@loadway/routing'

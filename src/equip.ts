@@ -1,4 +1,16 @@
 import type { BaseLoader } from '@loadway/loader'
+import { routeFileHandlers } from '@loadway/plugins/route-files/handlers'
+import { Route, RouteCollection, Router } from '@loadway/routing'
 
 /** Gives a loader the built-in names and handlers that every way of running shares. */
-export function equip(_loader: BaseLoader): void {}
+export function equip(loader: BaseLoader): void {
+  loader.provide('Routing/Route', () => Route)
+  loader.provide('Routing/RouteCollection', () => RouteCollection)
+  loader.provide('Routing/Router', () => Router)
+  loader.provide(
+    'Http/RestClient',
+    async () => (await import('@loadway/plugins/http/rest-client')).RestClient,
+  )
+  for (const [extension, handler] of Object.entries(routeFileHandlers))
+    loader.addDefaultHandler(extension, handler)
+}

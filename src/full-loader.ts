@@ -1,14 +1,16 @@
 import type { LoaderOptions } from '@loadway/loader'
 import { Loader as ClassLoader } from '@loadway/loader/loader'
 import { equip } from './equip.ts'
+// oxlint-disable-next-line import/no-cycle -- `use('loadway')` gives the entry that exports this class.
+import * as loadway from './index.ts'
+import { loadVue } from './vue-runtime.ts'
 
 /** Fetches and runs classes, JSON, style sheets and `.vue` files, with no build step. */
 export class Loader extends ClassLoader {
   constructor(basePath?: string, options?: LoaderOptions) {
     super(basePath, options)
     equip(this)
-    this.providePackage('vue', () => import('./vue.ts'))
-    // oxlint-disable-next-line import/no-cycle -- `use('loadway')` gives the entry that exports this class.
-    this.providePackage('loadway', () => import('./index.ts'))
+    this.providePackage('vue', () => loadVue())
+    this.providePackage('loadway', () => loadway)
   }
 }

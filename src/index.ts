@@ -1,2 +1,3 @@
 export * from './api.ts'
+// oxlint-disable-next-line import/no-cycle -- the Loader offers this entry as a built-in.
 export { Loader } from './full-loader.ts'

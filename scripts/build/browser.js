@@ -1,31 +1,23 @@
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { build } from 'vite'
-import { alias, define, root } from './shared.js'
+import { browserConfig } from './browser-config.js'
+import { buildBrowserVue } from './browser-vue.js'
+import { lateVue } from './late-vue.js'
+import { privateExports } from './private-exports.js'
+import { root } from './shared.js'
 
-/** dist/browser: the self-contained folder that goes next to a page. */
-export function buildBrowser() {
-  return build({
-    root,
-    configFile: false,
-    logLevel: 'warn',
-    base: './',
-    resolve: { alias },
-    define: {
-      ...define,
-      'process.env.NODE_ENV': '"production"',
-      __VUE_OPTIONS_API__: 'true',
-      __VUE_PROD_DEVTOOLS__: 'false',
-      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
-    },
-    build: {
-      outDir: 'dist/browser',
-      target: 'es2022',
-      chunkSizeWarningLimit: 1000,
-      modulePreload: { polyfill: false },
-      rolldownOptions: {
-        input: { loadway: 'src/index.ts', vue: 'src/vue.ts' },
-        preserveEntrySignatures: 'strict',
-        output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
-      },
-    },
-  })
+/** dist/browser: the self-contained folder that goes next to a page. It needs dist/index.js. */
+export async function buildBrowser() {
+  const publicNames = Object.keys(await import(pathToFileURL(join(root, 'dist/index.js'))))
+  await buildBrowserVue()
+  await build(
+    browserConfig({
+      plugins: [lateVue(), privateExports('./loadway.js', publicNames)],
+      aliases: [{ find: './vue-runtime.ts', replacement: join(root, 'src/browser/vue-runtime.ts') }],
+      input: { loadway: 'src/index.ts' },
+      external: ['vue'],
+      output: { paths: { vue: './vue.js' } },
+    }),
+  )
 }

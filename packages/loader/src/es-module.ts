@@ -1,27 +1,11 @@
-import { type ImportSpecifier, init, parse } from 'es-module-lexer/minimal'
 import type { Rewritten } from './compile-script.ts'
 import type { Binding, Dependency } from './compiled-file.ts'
 import { Fault } from './load-error.ts'
 import { declaredNames, readClause } from './module-statements.ts'
 import { specifierOf } from './scanner.ts'
-import { isProperty, opensParameters, type Token } from './tokens.ts'
+import { isProperty, opensParameters, stringOf, type Token } from './tokens.ts'
 
 const DEFAULT = '__default'
-const IMPORT_META = -2
-
-async function lex(text: string): Promise<readonly ImportSpecifier[]> {
-  await init()
-  try {
-    return parse(text)[0]
-  } catch (cause) {
-    // The lexer only knows that brackets do not balance. A parser knows where.
-    const found = (await import('./syntax-error.ts')).findModuleSyntaxError(text)
-    throw (
-      found ??
-      new Fault('SYNTAX_ERROR', 'Its imports cannot be read. Check its brackets and strings.', { cause })
-    )
-  }
-}
 
 /** Whether an `await` may be outside every function. The body of `async () => await x` counts, which is harmless. */
 function awaitsAtTopLevel(tokens: Token[]): boolean {
@@ -56,32 +40,43 @@ class ModuleRewriter {
     this.#tokens = tokens
   }
 
-  rewrite(imports: readonly ImportSpecifier[]): Rewritten {
-    const statements = new Map<number, ImportSpecifier>()
-    for (const found of imports) {
-      if (found.d === IMPORT_META) this.#edits.push([found.s, found.e, '__loadway.meta'])
-      else if (found.d < 0) statements.set(found.ss, found)
-      else {
-        this.#edits.push([found.ss, found.ss + 'import'.length, '__loadway.import'])
-        if (found.n !== undefined) this.#lazy.push(found.n)
-      }
+  async rewrite(): Promise<Rewritten> {
+    const tokens = this.#tokens
+    const isKeyword = (index: number): boolean =>
+      !isProperty(tokens, index) && tokens[index + 1]?.value !== ':'
+    const isExpression = (index: number): boolean => /^[(.]$/.test(tokens[index + 1]?.value ?? '')
+    if (tokens.some(({ value }, index) => value === 'import' && isKeyword(index) && isExpression(index))) {
+      await this.#readExpressions()
     }
-    this.#tokens.forEach(({ value, start, parent }, index) => {
-      if (parent >= 0 || isProperty(this.#tokens, index)) return
-      const statement = statements.get(start)
-      if (statement) this.#readImport(index, statement)
-      else if (value === 'export') this.#readExport(index)
+    for (const [index, { value, parent }] of tokens.entries()) {
+      if (parent >= 0 || (value !== 'import' && value !== 'export') || !isKeyword(index)) continue
+      const specifier = specifierOf(tokens, index)
+      if (specifier >= 0) this.#readImport(index, specifier)
+      else if (value === 'export') await this.#readExport(index)
       this.#exports ||= value === 'export'
-    })
+    }
     return this.#result()
   }
 
+  /** `import()` and `import.meta`. */
+  async #readExpressions(): Promise<void> {
+    for (const { start, end, isMeta, request } of await (
+      await import('./lexer.ts')
+    ).findImportExpressions(this.#text)) {
+      this.#edits.push([start, end, isMeta ? '__loadway.meta' : '__loadway.import'])
+      if (request !== undefined) this.#lazy.push(request)
+    }
+  }
+
   /** `import … from` and `export … from`. */
-  #readImport(index: number, { ss, se, n: request = '' }: ImportSpecifier): void {
-    const { value: keyword, line, column } = this.#tokens[index]!
-    const specifier = specifierOf(this.#tokens, index)
-    if (specifier < 0) return
-    const aliases = readClause(this.#tokens, index + 1, specifier - 1)
+  #readImport(index: number, specifier: number): void {
+    const tokens = this.#tokens
+    const { value: keyword, start, line, column } = tokens[index]!
+    const request = stringOf(tokens[specifier])!
+    const hasAttributes =
+      /^(?:with|assert)$/.test(tokens[specifier + 1]?.value ?? '') && tokens[specifier + 2]?.value === '{'
+    const last = tokens[(hasAttributes && tokens[specifier + 2]!.pair) || specifier]!
+    const aliases = readClause(tokens, index + 1, specifier - 1)
     for (const [name, alias] of aliases) {
       if (keyword === 'import') this.#bindings.push([alias, request, name])
       else if (alias === '*') this.#stars.push(request)
@@ -94,10 +89,10 @@ class ModuleRewriter {
     const names = aliases.map(([name]) => name)
     this.#dependencies.push({ request, line, column, names: names.includes('*') ? undefined : names })
     this.#mutable ||= keyword === 'export'
-    this.#edits.push([ss, se, ';'])
+    this.#edits.push([start, last.start + last.value.length, ';'])
   }
 
-  #readExport(index: number): void {
+  async #readExport(index: number): Promise<void> {
     const tokens = this.#tokens
     const { start } = tokens[index]!
     const next = tokens[index + 1]
@@ -106,7 +101,7 @@ class ModuleRewriter {
       this.#edits.push([start, tokens[next.pair]!.start + 1, ';'])
       this.#mutable = true
     } else if (next && /^(?:const|let|var)$/.test(next.value)) {
-      for (const name of declaredNames(tokens, index + 1)) this.#export(index, name, name)
+      for (const name of await declaredNames(tokens, index + 1)) this.#export(index, name, name)
       this.#edits.push([start, next.start, ';'])
       this.#mutable ||= next.value !== 'const'
     } else if (next) {
@@ -176,6 +171,6 @@ class ModuleRewriter {
 }
 
 /** An ES module as a function body, line for line, and its links. */
-export async function rewriteModule(text: string, tokens: Token[]): Promise<Rewritten> {
-  return new ModuleRewriter(text, tokens).rewrite(await lex(text))
+export function rewriteModule(text: string, tokens: Token[]): Promise<Rewritten> {
+  return new ModuleRewriter(text, tokens).rewrite()
 }

@@ -2,6 +2,9 @@ import { Fault, LoadError } from './load-error.ts'
 import type { Content } from './source.ts'
 import type { UnitParts } from './unit.ts'
 
+// How Chromium, Firefox and Safari say that a compiler, a chunk or a package did not download.
+const IMPORT_FAILED = /^TypeError: .*(?:dynamically imported module|module script failed)/
+
 /** What a loader knows of one file, or of one name that stands in for a file. */
 export class FileRecord {
   readonly key: string
@@ -71,9 +74,14 @@ export function blame(record: FileRecord, error: unknown, explain: (text: string
   if (error instanceof LoadError) {
     return error.chain[0] === filename ? error : new LoadError(error.fault, [filename, ...error.chain])
   }
-  return new LoadError(error instanceof Fault ? error : explain(String(error).replace(/\.?$/, '.')), [
-    filename,
-  ])
+  if (error instanceof Fault) return new LoadError(error, [filename])
+  const text = String(error).replace(/\.?$/, '.')
+  const fault = IMPORT_FAILED.test(text)
+    ? new Fault('NETWORK_ERROR', `${text} Check the connection, and that the server has that file.`, {
+        cause: error,
+      })
+    : explain(text)
+  return new LoadError(fault, [filename])
 }
 
 /** The shortest way from one record to another along some kind of edge, both ends included. */

@@ -131,7 +131,10 @@ export class FileTable {
         'TOO_MANY_FILES',
         `A loader holds at most ${MAX_FILES} files. Look for files that name ever more files.`,
       )
-      throw new LoadError(fault, from ? [from.filename, record.filename] : [record.filename])
+      const error = new LoadError(fault, from ? [from.filename, record.filename] : [record.filename])
+      // Every unfinished file goes, or those of the runaway graph would keep it growing.
+      for (const open of this.#records.values()) if (open.state !== 'done') this.fail(open, error)
+      throw error
     }
     this.#records.set(record.key, record)
     return record

@@ -217,7 +217,9 @@ describe('fetching', () => {
   test('a graph without end is refused', async () => {
     const fetch = async (url) =>
       new Response(`use('./${parseInt(url.slice(1)) * 2}'); use('./${parseInt(url.slice(1)) * 2 + 1}')`)
-    expect(await failureOf(new Loader('/', { fetch }).load('1'))).toMatchObject({ code: 'TOO_MANY_FILES' })
+    const loader = new Loader('/', { fetch })
+    expect(await failureOf(loader.load('1'))).toMatchObject({ code: 'TOO_MANY_FILES' })
+    expect(await loader.load('1.js?raw')).toBe(`use('./2'); use('./3')`)
   })
 })
 

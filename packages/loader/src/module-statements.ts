@@ -1,4 +1,3 @@
-import { parse } from 'es-module-lexer/minimal'
 import { Fault } from './load-error.ts'
 import { stringOf, type Token } from './tokens.ts'
 
@@ -40,17 +39,18 @@ function startsStatement(tokens: Token[], index: number): boolean {
 }
 
 /** The names that the `const`, `let` or `var` at an index declares. */
-export function declaredNames(tokens: Token[], keyword: number): string[] {
-  // The lexer ends a declaration at the first line break, so it is given the targets alone, on one line.
-  const targets: string[] = []
+export async function declaredNames(tokens: Token[], keyword: number): Promise<string[]> {
+  const names: string[] = []
   for (let at = keyword + 1; at < tokens.length && tokens[at]!.value !== ';'; at++) {
     if (startsStatement(tokens, at)) break
     const end = Math.max(at, tokens[at]!.pair ?? at)
     if (at === keyword + 1 || tokens[at - 1]!.value === ',') {
       const target = tokens.slice(at, end + 1).map(({ value }) => value)
-      targets.push(`export let ${target.join(' ')} = 0;`)
+      names.push(
+        ...(at === end ? target : await (await import('./lexer.ts')).namesInPattern(target.join(' '))),
+      )
     }
     at = end
   }
-  return parse(targets.join(''))[1].map(({ n }) => n)
+  return names
 }

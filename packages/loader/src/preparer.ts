@@ -45,6 +45,7 @@ export class Preparer {
         if (entry && (entry as AnyHandler).accepts !== 'url') void this.#fetch(record, eager)
       } catch {
         // This is only a head start. The load itself reports what is wrong.
+        if (from?.failure) return
       }
     }
   }
@@ -69,7 +70,8 @@ export class Preparer {
   #fetch(record: FileRecord, eager = true): Promise<Content> {
     if (record.content) return record.content
     const { filename, query } = record
-    const follow = (requests: string[] = []): void => this.prefetch(requests, record, eager)
+    const follow = (requests: string[] = []): void =>
+      this.prefetch(record.failure ? [] : requests, record, eager)
     record.content = this.#source.read(filename, /^\?(?:raw|url)$/.test(query) ? '' : query)
     // A failed head start is dropped, so that the load that needs the file asks again.
     record.content.catch(() => record.ready ?? (record.content = undefined))
@@ -179,6 +181,7 @@ export class Preparer {
         this.#loadFor(request, record).catch((error) => record.misses.set(request, error)),
       ),
     )
+    if (record.failure) return
     for (const { request, optional } of unit.dependencies) {
       if (optional) continue
       const needed = this.#table.resolve(request, record)

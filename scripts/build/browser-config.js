@@ -1,0 +1,38 @@
+import { asciiOnly } from './ascii.js'
+import { alias, define, root } from './shared.js'
+
+/** What the builds of dist/browser share. */
+export function browserConfig({ plugins, aliases = [], ...rolldownOptions }) {
+  return {
+    root,
+    configFile: false,
+    logLevel: 'warn',
+    base: './',
+    plugins: [...plugins, asciiOnly()],
+    resolve: { alias: [...aliases, ...alias] },
+    define: {
+      ...define,
+      'process.env.NODE_ENV': '"production"',
+      __VUE_OPTIONS_API__: 'true',
+      __VUE_PROD_DEVTOOLS__: 'false',
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+    },
+    build: {
+      outDir: 'dist/browser',
+      emptyOutDir: false,
+      target: 'es2022',
+      chunkSizeWarningLimit: 1000,
+      modulePreload: { polyfill: false },
+      rolldownOptions: {
+        // Strict signatures would make each entry a facade, and cost every visit a round trip.
+        preserveEntrySignatures: 'allow-extension',
+        ...rolldownOptions,
+        output: {
+          entryFileNames: '[name].js',
+          chunkFileNames: '[name]-[hash].js',
+          ...rolldownOptions.output,
+        },
+      },
+    },
+  }
+}

@@ -1,0 +1,38 @@
+import MagicString from 'magic-string'
+
+const CARRIER = 'LoadError'
+const KEY = 'Symbol.for("loadway")'
+
+function hideExports(code, program, publicNames) {
+  const { specifiers, start, end } = program.body.findLast(({ type }) => type === 'ExportNamedDeclaration')
+  const isPublic = ({ exported }) => publicNames.includes(exported.name)
+  const kept = specifiers.filter(isPublic).map(({ local, exported }) => `${local.name} as ${exported.name}`)
+  const all = specifiers.map(({ local, exported }) => `${exported.name}: ${local.name}`)
+  const carrier = specifiers.find(({ exported }) => exported.name === CARRIER).local.name
+  const statement = `Object.defineProperty(${carrier}, ${KEY}, { value: { ${all} } }); export { ${kept} };`
+  return new MagicString(code).overwrite(start, end, statement).toString()
+}
+
+function readHidden(code, program, entry) {
+  const found = program.body.find(
+    ({ type, source }) => type === 'ImportDeclaration' && source.value === entry,
+  )
+  if (!found) return null
+  const pattern = found.specifiers.map(({ imported, local }) => `${imported.name}: ${local.name}`)
+  const statement = `import { ${CARRIER} as __carrier } from "${entry}"; const { ${pattern} } = __carrier[${KEY}];`
+  return new MagicString(code).remove(found.start, found.end).prepend(statement).toString()
+}
+
+/**
+ * Lazy chunks share code with the entry, which would then export more than the public names. This hands that code
+ * over on a hidden property. A shared chunk would do the same at the price of a round trip on every visit.
+ */
+export function privateExports(entry, publicNames) {
+  return {
+    name: 'loadway:private-exports',
+    renderChunk(code, { isEntry }) {
+      const program = this.parse(code)
+      return isEntry ? hideExports(code, program, publicNames) : readHidden(code, program, entry)
+    },
+  }
+}
