@@ -18,3 +18,4 @@ export {
   RouteNotFoundError,
   Router,
 } from '@loadway/routing'
+export { RestClient, type RestResponse, type Translation, useApi, useTranslation } from '@loadway/plugins'

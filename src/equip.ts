@@ -1,4 +1,5 @@
 import type { BaseLoader } from '@loadway/loader'
+import { RestClient } from '@loadway/plugins'
 import { routeFileHandlers } from '@loadway/plugins/route-files/handlers'
 import { Route, RouteCollection, Router } from '@loadway/routing'
 
@@ -7,10 +8,7 @@ export function equip(loader: BaseLoader): void {
   loader.provide('Routing/Route', () => Route)
   loader.provide('Routing/RouteCollection', () => RouteCollection)
   loader.provide('Routing/Router', () => Router)
-  loader.provide(
-    'Http/RestClient',
-    async () => (await import('@loadway/plugins/http/rest-client')).RestClient,
-  )
+  loader.provide('Http/RestClient', () => RestClient)
   for (const [extension, handler] of Object.entries(routeFileHandlers))
     loader.addDefaultHandler(extension, handler)
 }
