@@ -1,0 +1,7 @@
+const Log = use('../Component/Log.vue')
+
+module.exports = class LogController {
+  indexAction() {
+    return Log
+  }
+}
