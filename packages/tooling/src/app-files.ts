@@ -3,7 +3,9 @@ import { join, resolve } from 'node:path'
 
 const NEVER_SHIPPED = [
   /(^|\/)\./,
-  /(^|\/)(node_modules|Tests?|__tests__)\//,
+  /(^|\/)(node_modules|__tests__)\//,
+  // A folder right under Module/ is a module, whatever its name.
+  /(^|(?<!^Modules?)\/)Tests?\//,
   /^(loadway|dist|coverage|tests?)\//,
   /\.(test|spec)\.\w+$/,
   /\.d\.[cm]?ts$/,

@@ -1,0 +1,69 @@
+import { FileTable } from '@loadway/loader/file-table'
+import { isRelative, isUrl } from '@loadway/loader/paths'
+import { didYouMean } from '@loadway/routing/nearest-name'
+import { BuiltIns, namingSource } from './built-ins.ts'
+import { DiskLookup } from './disk-lookup.ts'
+import { type ImportMap, mapName, readImportMap } from './import-map.ts'
+import { isInstalled } from './installed-packages.ts'
+
+/** What a request of `use()` or `import` means. */
+export type Resolution =
+  | { kind: 'built-in'; name: string }
+  /** `address` is that of the import map. At least one of the two holds. */
+  | { kind: 'package'; name: string; address: string | undefined; installed: boolean }
+  /** A full URL. */
+  | { kind: 'external'; name: string }
+  | { kind: 'file'; filename: string; query: string }
+  /** `reason` says why, and what to do, in whole sentences. */
+  | { kind: 'missing'; filename: string; reason: string }
+
+/** What decides how an app's requests resolve. */
+export interface ResolverOptions {
+  scriptExtension?: string
+  /** Defaults to that of the app's pages. */
+  importMap?: ImportMap
+}
+
+/** Resolves requests against a folder, by the loader's own rules. Make a new one when files come or go. */
+export class RequestResolver {
+  readonly #root: string
+  readonly #disk: DiskLookup
+  readonly #importMap: ImportMap
+  readonly #table = new FileTable(true, namingSource())
+
+  constructor(root: string, { scriptExtension = '.js', importMap }: ResolverOptions = {}) {
+    this.#root = root
+    this.#disk = new DiskLookup(root)
+    this.#importMap = importMap ?? readImportMap(root)
+    this.#table.scriptExtension = scriptExtension
+    for (const name of new BuiltIns().names) this.#table.providers.set(name, { get: () => name })
+  }
+
+  /** What the file `from`, a loader path, gets for a request. */
+  resolve(request: string, from = ''): Resolution {
+    if (!this.#table.locate(request, from)[0]) {
+      return { kind: 'missing', filename: request, reason: "That is no path. Give a file's path." }
+    }
+    const { provider, key, filename, query } = this.#table.resolve(request, undefined, from)
+    if (provider) return { kind: 'built-in', name: key.trim() }
+
+    const address = isRelative(request) ? undefined : mapName(this.#importMap, request)
+    if (address === undefined && isUrl(filename)) return { kind: 'external', name: filename + query }
+    // A browser knows nothing of node_modules, so the app's own file goes before a package of the same name.
+    if (address === undefined && this.#disk.has(filename)) return { kind: 'file', filename, query }
+    const installed = isInstalled(this.#root, request)
+    if (address !== undefined || installed) return { kind: 'package', name: request, address, installed }
+    return { kind: 'missing', filename, reason: this.#explain(request, filename) }
+  }
+
+  #explain(request: string, filename: string): string {
+    const builtIn = /(?:^|\/)(?:Loadway|ElentraJS|EntradaJS)\/(.+)/.exec(request)?.[1]
+    if (builtIn) {
+      const names = [...this.#table.providers.keys()].map((name) => name.replace('Loadway/', ''))
+      return `There is no such file or built-in.${didYouMean(builtIn, names) || ' Correct the name.'}`
+    }
+    const reason = this.#disk.explainMissing(filename)
+    const mayBePackage = /^[@a-z]/.test(request) && !this.#disk.spellingOf(filename)
+    return mayBePackage ? `${reason} If it is a package, install it or add it to the import map.` : reason
+  }
+}
