@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
       '@rgrove/parse-xml':
         specifier: ^4.2.3
         version: 4.2.3
@@ -23,6 +26,9 @@ importers:
       cac:
         specifier: ^7.1.1
         version: 7.1.1
+      entities:
+        specifier: ^7.0.1
+        version: 7.0.1
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6

@@ -1,5 +1,6 @@
 import type { LoaderOptions } from '@loadway/loader'
 import { Loader as ClassLoader } from '@loadway/loader/loader'
+import { cssHandler, vueHandler } from '@loadway/sfc'
 import { equip } from './equip.ts'
 // oxlint-disable-next-line import/no-cycle -- `use('loadway')` gives the entry that exports this class.
 import * as loadway from './index.ts'
@@ -9,6 +10,8 @@ import { loadVue } from './vue-runtime.ts'
 export class Loader extends ClassLoader {
   constructor(basePath?: string, options?: LoaderOptions) {
     super(basePath, options)
+    this.addDefaultHandler('.vue', vueHandler)
+    this.addDefaultHandler('.css', cssHandler)
     equip(this)
     this.providePackage('vue', () => loadVue())
     this.providePackage('loadway', () => loadway)

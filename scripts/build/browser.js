@@ -6,6 +6,7 @@ import { buildBrowserVue } from './browser-vue.js'
 import { lateVue } from './late-vue.js'
 import { privateExports } from './private-exports.js'
 import { root } from './shared.js'
+import { slimCompiler } from './slim-compiler.js'
 
 /** dist/browser: the self-contained folder that goes next to a page. It needs dist/index.js. */
 export async function buildBrowser() {
@@ -13,7 +14,7 @@ export async function buildBrowser() {
   await buildBrowserVue()
   await build(
     browserConfig({
-      plugins: [lateVue(), privateExports('./loadway.js', publicNames)],
+      plugins: [slimCompiler(), lateVue(), privateExports('./loadway.js', publicNames)],
       aliases: [{ find: './vue-runtime.ts', replacement: join(root, 'src/browser/vue-runtime.ts') }],
       input: { loadway: 'src/index.ts' },
       external: ['vue'],

@@ -1,0 +1,81 @@
+import { Fault } from '@loadway/loader'
+import { resolveFilename } from '@loadway/loader/paths'
+import { ErrorCodes, NodeTypes, type CompilerError, type ElementNode } from '@vue/compiler-dom'
+import { readIncluded, type Job, type Passage, type Place } from './job.ts'
+import { sourceRequest } from './source-request.ts'
+import { isElement } from './template/ast.ts'
+import { parseMarkup } from './template/parse-markup.ts'
+
+/** A top-level element of a .vue file. With `src`, the text of a template or a style is that of the other file. */
+export interface Block extends Passage {
+  attributes: Record<string, string | undefined>
+  /** Where its start tag stands. */
+  place: Place
+  element: ElementNode
+}
+
+/** A .vue file, taken apart. Custom blocks are left out. */
+export interface Blocks {
+  template?: Block
+  script?: Block
+  setup?: Block
+  styles: Block[]
+  /** What the parser stumbled over. */
+  errors: CompilerError[]
+}
+
+/** Takes a .vue file apart, and reads the templates and styles that it includes with `src`. */
+export async function readBlocks(job: Job, text: string): Promise<Blocks> {
+  const { root, errors } = await parseMarkup(text, 'sfc')
+  const blocks: Blocks = { styles: [], errors }
+  const found = root.children.filter(isElement).map((element) => toBlock(element, errors))
+  for (const block of await Promise.all(found.map((block) => include(job, block)))) {
+    const { tag } = block.element
+    if (tag !== 'template' && !block.text.trim() && !block.attributes.src) continue
+    if (tag === 'style') blocks.styles.push(block)
+    else if (tag === 'template' || tag === 'script') {
+      const role = tag === 'script' && 'setup' in block.attributes ? 'setup' : tag
+      const name = role === 'setup' ? '<script setup>' : `<${tag}>`
+      if (blocks[role])
+        throw new Fault('SYNTAX_ERROR', `A component has only one ${name}. Merge the two.`, block.place)
+      blocks[role] = block
+    }
+  }
+  if (!blocks.template && !found.some(({ element }) => element.tag === 'script')) {
+    const reason =
+      'A component needs a <template> or a <script>. Put its markup inside <template>...</template>.'
+    throw new Fault('SYNTAX_ERROR', reason, { line: 1 })
+  }
+  return blocks
+}
+
+function toBlock(element: ElementNode, errors: CompilerError[]): Block {
+  const { tag, loc, innerLoc = loc, props } = element
+  const place = { line: loc.start.line, column: loc.start.column }
+  const isUnclosed = errors.some(
+    (error) => error.code === ErrorCodes.X_MISSING_END_TAG && error.loc?.start.offset === loc.start.offset,
+  )
+  if (isUnclosed) {
+    const hint = tag === 'template' ? ', or look inside it for an unfinished {{, comment or quote' : ''
+    throw new Fault('SYNTAX_ERROR', `<${tag}> is never closed. Add </${tag}>${hint}.`, place)
+  }
+  const attributes = props.map((prop) => [
+    prop.name,
+    prop.type === NodeTypes.ATTRIBUTE ? (prop.value?.content ?? '') : '',
+  ])
+  return {
+    text: innerLoc.source,
+    line: innerLoc.start.line,
+    attributes: Object.fromEntries(attributes),
+    place,
+    element,
+  }
+}
+
+async function include(job: Job, block: Block): Promise<Block> {
+  const { src } = block.attributes
+  if (!src || !['template', 'style'].includes(block.element.tag)) return block
+  const request = sourceRequest(src)
+  const filename = resolveFilename(request, job.filename)
+  return { ...block, text: await readIncluded(job, filename, block.place), request, filename, line: 1 }
+}

@@ -1,0 +1,60 @@
+import { Fault, type CompileHost, type Position, type Warning } from '@loadway/loader'
+
+/** A place in the file being compiled, or in one that it includes. */
+export interface Place extends Partial<Position> {
+  filename?: string
+}
+
+/** What the steps of one compilation share. */
+export interface Job {
+  filename: string
+  host: CompileHost
+  /** Never take the small compiler. */
+  large: boolean
+  warnings: Warning[]
+}
+
+/** The text of a block, and where it stands. */
+export interface Passage {
+  text: string
+  /** The request that leads from the file being compiled to the one that holds the text, if that is another. */
+  request?: string
+  /** The loader path of that other file. */
+  filename?: string
+  /** The line on which the text starts. Generated text has none. */
+  line?: number
+}
+
+/** Reads a file that the one being compiled includes. A failure names the place that asked for it. */
+export async function readIncluded(job: Job, filename: string, place: Place): Promise<string> {
+  try {
+    return await job.host.read(filename)
+  } catch (cause) {
+    if (!(cause instanceof Fault)) throw cause
+    const from = `${place.filename ?? job.filename}${place.line ? `:${place.line}` : ''}`
+    throw new Fault(cause.code, `${cause.message} It is included by ${from}.`, { filename, cause })
+  }
+}
+
+/** Runs a passage in another language through the handler of that extension. */
+export async function preprocess(job: Job, lang: string, passage: Passage, place: Place): Promise<Passage> {
+  const extension = `.${lang.toLowerCase()}`
+  const text = await job.host.preprocess(extension, passage.filename ?? job.filename, passage.text)
+  if (text !== undefined) return { ...passage, text, line: undefined }
+  throw new Fault(
+    'UNKNOWN_EXTENSION',
+    `lang="${lang}" needs a handler for "${extension}" that returns the compiled text, and there is none. ` +
+      `Add one to "handlers" in environment.js.`,
+    place,
+  )
+}
+
+/** The passage's text, after as many empty lines as put it on its own line. */
+export function padded({ text, line = 1 }: Passage): string {
+  return '\n'.repeat(line - 1) + text
+}
+
+/** How many line breaks a text holds. */
+export function countBreaks(text: string): number {
+  return text.split('\n').length - 1
+}

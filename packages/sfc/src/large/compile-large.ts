@@ -1,0 +1,15 @@
+import type { Component, ComponentCode } from '../backend.ts'
+import { keepRawValue } from '../template/variables-template.ts'
+import { compileRender } from './render.ts'
+import { compileSetup } from './script-setup.ts'
+
+/** Compiles any component with @vue/compiler-sfc, and throws a `Fault` for its mistakes. */
+export async function compileLarge(component: Component): Promise<ComponentCode> {
+  const { template, variables } = component
+  const setup = component.setup && (await compileSetup(component, component.setup))
+  return {
+    setup: setup?.code,
+    render: template && !setup?.inline ? compileRender(template, component, setup?.bindings) : undefined,
+    variables: variables && compileRender(variables, component, setup?.bindings, [keepRawValue]),
+  }
+}

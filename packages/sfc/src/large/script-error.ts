@@ -1,0 +1,32 @@
+import { Fault } from '@loadway/loader'
+import type { TypeFiles } from './type-files.ts'
+
+/** The name under which Vue knows the component. It derives no `__name` from this one. */
+export const ANONYMOUS = 'anonymous.vue'
+
+/** One of Vue's script errors as a `Fault`. They tell their place only in a code frame, at the end of the message. */
+export function toFault(cause: unknown, types: TypeFiles): unknown {
+  if (cause instanceof Fault || !(cause instanceof Error) || 'fault' in cause) return cause
+  const [text = '', file = '', frame = ''] = cause.message.split(/\n\n(.+)\n(?=\d+ *\|)/)
+  const [, line, indent] = /^(\d+) *\|.*\r?\n {3}\| {2}( *)\^/m.exec(frame) ?? []
+  const reason = text
+    .replace(/^\[@?vue\/compiler-sfc\] /, '')
+    .replace(/ \(\d+:\d+\)$/, '')
+    .replace(
+      / TypeScript is required as a peer dep[^]*/,
+      ' Import the types of props and emits by a relative path.',
+    )
+    .replace(/\.?\s*$/, '.')
+
+  const { loc } = cause as { loc?: { line: number; column: number } }
+  const place = line
+    ? {
+        filename: file === ANONYMOUS ? undefined : types.locate(file),
+        line: Number(line),
+        column: (indent?.length ?? 0) + 1,
+      }
+    : loc && { filename: types.lastRead, line: loc.line, column: loc.column + 1 }
+  return cause instanceof SyntaxError
+    ? new Fault('SYNTAX_ERROR', `${reason} Correct the syntax there.`, { ...place, cause })
+    : new Fault('COMPILE_ERROR', reason, { ...place, cause })
+}

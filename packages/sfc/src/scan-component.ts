@@ -1,0 +1,52 @@
+import { scanScript } from '@loadway/loader/scanner'
+import { scanImports } from './scan-imports.ts'
+import { sourceRequest } from './source-request.ts'
+
+/** What a look at a .vue file tells, before any compiler is there. */
+export interface ComponentScan {
+  requests: string[]
+  /** It is likely to need the large compiler. */
+  large: boolean
+}
+
+const ATTRIBUTES = String.raw`((?:"[^"]*"|'[^']*'|[^"'>])*)`
+
+/** The top-level elements of a .vue file. */
+function* blocksOf(text: string): Generator<[tag: string, attributes: string, content: string]> {
+  const tags = new RegExp(String.raw`<!--[^]*?(?:-->|$)|<(/?)([a-z][\w-]*)(?=[\s/>])${ATTRIBUTES}>`, 'gi')
+  let depth = 0
+  for (let match; (match = tags.exec(text));) {
+    const [, closes, tag, attributes = ''] = match
+    if (!tag) continue
+    const isEmpty = attributes.endsWith('/')
+    if (tag === 'template') {
+      if (depth === 0) yield [tag, attributes, '']
+      if (!isEmpty) depth += closes ? -1 : 1
+    } else if (depth === 0 && !closes) {
+      const end = isEmpty ? tags.lastIndex : text.indexOf(`</${tag}`, tags.lastIndex)
+      if (end < 0) return
+      yield [tag, attributes, text.slice(tags.lastIndex, end)]
+      tags.lastIndex = end
+    }
+  }
+}
+
+/** Finds the files that a component names. It is only a head start: the compile step has the last word. */
+export function scanComponent(text: string): ComponentScan {
+  const scan: ComponentScan = { requests: [], large: false }
+  for (const [tag, attributes, content] of blocksOf(text)) {
+    if (!/^(?:template|script|style)$/.test(tag)) continue
+    const src = /\ssrc\s*=\s*["']([^"']+)/.exec(attributes)?.[1]
+    const lang = /\slang\s*=\s*["']?(\w+)/.exec(attributes)?.[1]
+    if (src) scan.requests.push(sourceRequest(src) + (tag === 'script' ? '' : '?raw'))
+    else if (tag === 'style' && !lang) scan.requests.push(...scanImports(content))
+    else if (tag === 'script') {
+      scan.requests.push(
+        ...scanScript(content).flatMap(({ request, optional }) => (optional ? [] : [request])),
+      )
+      scan.large ||=
+        /\ssetup\b/.test(attributes) && (lang === 'ts' || /defineModel\(|} *= *defineProps\(/.test(content))
+    }
+  }
+  return scan
+}

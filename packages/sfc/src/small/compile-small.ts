@@ -1,0 +1,18 @@
+import type { Component, ComponentCode } from '../backend.ts'
+import { padded } from '../job.ts'
+import { keepRawValue } from '../template/variables-template.ts'
+import { compileRender } from './render.ts'
+import { compileSetup } from './script-setup.ts'
+
+/** Compiles an everyday component with Vue's browser compiler. In any doubt, and on any error, it gives `undefined`. */
+export function compileSmall(component: Component): ComponentCode | undefined {
+  const { template, variables } = component
+  const setup = component.setup && compileSetup(padded(component.setup))
+  if (component.setup && !setup) return undefined
+  const code = {
+    setup: setup?.code,
+    render: template && compileRender(template.root, component, setup),
+    variables: variables && compileRender(variables.root, component, setup, [keepRawValue]),
+  }
+  return (template && !code.render) || (variables && !code.variables) ? undefined : code
+}

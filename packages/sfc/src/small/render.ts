@@ -1,0 +1,87 @@
+import { compile, ErrorCodes, type NodeTransform, type RootNode } from '@vue/compiler-dom'
+import type { Component, RenderCode } from '../backend.ts'
+import { codeOf, directivesOf, elementsOf, expressionsOf, spellingsOf, wordsOf } from '../template/ast.ts'
+import { parses } from './parses.ts'
+import type { SetupScript } from './script-setup.ts'
+
+/** The free names that the large compiler does not read from the component, and those of the generated code. */
+const OUTER_NAMES =
+  /^(?:Infinity|undefined|NaN|isFinite|isNaN|parseFloat|parseInt|(?:de|en)codeURI(?:Component)?|Math|Number|Date|Array|Object|Boolean|String|RegExp|Map|Set|JSON|Intl|BigInt|console|Error|Symbol|require|_Vue|_ctx|_cache|_hoisted_\d+)$/
+
+/** Compiles a template without a JavaScript parser. Gives `undefined` for one that the large compiler must judge. */
+export function compileRender(
+  root: RootNode,
+  component: Component,
+  setup: SetupScript | undefined,
+  nodeTransforms: NodeTransform[] = [],
+): RenderCode | undefined {
+  if (isDoubtful(root, component, setup)) return undefined
+  let failed = false
+  const { code } = compile(root, {
+    filename: component.job.filename,
+    hoistStatic: true,
+    scopeId: component.scopeId,
+    slotted: component.slotted,
+    nodeTransforms,
+    // The scope id only decides how slots render, which works in this mode too.
+    onError: (error) => (failed ||= error.code !== ErrorCodes.X_SCOPE_ID_NOT_SUPPORTED),
+  })
+  if (failed || !parses(code.replace('with (_ctx)', ''))) return undefined
+  const linked = setup ? linkSetupAssets(code, setup) : code
+  return linked === undefined ? undefined : { code: wrapInScope(linked, setup), sloppy: true }
+}
+
+function isDoubtful(root: RootNode, { typescript }: Component, setup: SetupScript | undefined): boolean {
+  const expressions = expressionsOf(root).map(codeOf)
+  // The loader would take the first two for its own, and JavaScript reads `a<T>(b)` as two comparisons.
+  if (expressions.some((code) => /(?<![\w$.])(?:use|import)\s*[(.]/.test(code))) return true
+  if (typescript && expressions.some((code) => /<[^]*>\s*\(/.test(code))) return true
+
+  const elements = elementsOf(root)
+  const models = elements
+    .flatMap((element) => directivesOf(element, 'model'))
+    .map(({ exp }) => codeOf(exp).trim())
+  if (models.length === 0) return false
+  const locals = elements
+    .flatMap((element) => directivesOf(element, 'for', 'slot'))
+    .flatMap(({ exp, forParseResult: loop }) => (loop ? [loop.value, loop.key, loop.index] : [exp]))
+    .flatMap((expression) => wordsOf(codeOf(expression)))
+  const isReadOnly = (name: string): boolean =>
+    locals.includes(name) || setup?.writable.includes(name) === false
+  return models.some((code) => wordsOf(code)[0] === code && isReadOnly(code))
+}
+
+/** Takes components and directives from `<script setup>`, which Vue's browser build would only look up by name. */
+function linkSetupAssets(code: string, { names, propWords }: SetupScript): string | undefined {
+  let namesProp = false
+  const lookups = /(?<=^ *const _\S+ = )_resolve(Component|Directive)\("([^"]+)".*/gm
+  const linked = code.replace(lookups, (lookup, kind: string, written: string) => {
+    const [head = '', ...path] = written.split('.')
+    const spellings = spellingsOf(kind === 'Directive' ? `v-${head}` : head)
+    const name = spellings.find((spelling) => names.includes(spelling))
+    namesProp ||= !name && spellings.some((spelling) => propWords.includes(spelling))
+    return name
+      ? [name, ...path].reduce((object, key) => `${object}[${JSON.stringify(key)}]`, '_ctx')
+      : lookup
+  })
+  return namesProp ? undefined : linked
+}
+
+/** `with` needs a scope that claims every name of the component, known or not, and no other. */
+function wrapInScope(code: string, setup: SetupScript | undefined): string {
+  const outer = [...new Set(wordsOf(code))].filter(
+    (word) => OUTER_NAMES.test(word) && !setup?.names.includes(word),
+  )
+  const owner = setup ? '(Object.hasOwn(setup, key) ? setup : vm)' : 'vm'
+  return `const draw = ((Vue) => {
+${code}
+})(use("vue"))
+const outer = new Set(${JSON.stringify(outer)})
+function render(vm, cache, props, setup) {
+  return draw.call(this, new Proxy({}, {
+    has: (_, key) => !outer.has(key),
+    get: (_, key) => key === Symbol.unscopables ? undefined : ${owner}[key],
+    set: (_, key, value) => Reflect.set(${owner}, key, value),
+  }), cache)
+}`
+}

@@ -1,0 +1,68 @@
+import { ElementTypes, type ElementNode, type TemplateChildNode } from '@vue/compiler-dom'
+import {
+  attributeOf,
+  bindingOf,
+  codeOf,
+  createWrapper,
+  directivesOf,
+  isElement,
+  removeProps,
+  wordsOf,
+  type Parent,
+  type Warn,
+} from './ast.ts'
+
+/** Rewrites a bare `<template>`, `is` on a plain element and a `v-if` that reads its own `v-for`. */
+export function modernizeElements(parent: Parent, isInScript: (tag: string) => boolean, warn: Warn): void {
+  parent.children = parent.children.flatMap((child): TemplateChildNode[] => {
+    if (!isElement(child)) return [child]
+    modernizeElements(child, isInScript, warn)
+    if (child.tag === 'template' && child.props.length === 0) {
+      warn(
+        child,
+        'Vue 3 would hide the content of a <template> without a directive. Remove the tags around it.',
+      )
+      return child.children
+    }
+    const inline = attributeOf(child, 'inline-template')
+    if (inline)
+      warn(inline, '"inline-template" is from Vue 2, and is ignored. Use the default slot of the component.')
+    if (child.tagType === ElementTypes.ELEMENT) modernizeIs(child, isInScript, warn)
+    return [modernizeLoop(child, warn)]
+  })
+}
+
+function modernizeIs(element: ElementNode, isInScript: (tag: string) => boolean, warn: Warn): void {
+  const bound = bindingOf(element, 'is')
+  const name = attributeOf(element, 'is')?.value
+  if (bound) {
+    warn(bound, `:is on <${element.tag}> is from Vue 2. Write <component :is="${codeOf(bound.exp)}">.`)
+    Object.assign(element, { tag: 'component', tagType: ElementTypes.COMPONENT })
+  } else if (name) {
+    warn(
+      name,
+      `In Vue 3, is="${name.content}" names a web component. For a Vue component, write is="vue:${name.content}".`,
+    )
+    if (!isInScript(name.content)) return
+    name.content = `vue:${name.content}`
+    Object.assign(element, { tagType: ElementTypes.COMPONENT })
+  }
+}
+
+function modernizeLoop(element: ElementNode, warn: Warn): ElementNode {
+  const [loop] = directivesOf(element, 'for')
+  const [condition] = directivesOf(element, 'if')
+  if (!loop?.forParseResult || !condition || directivesOf(element, 'slot').length > 0) return element
+  const { value, key, index } = loop.forParseResult
+  const aliases = wordsOf([value, key, index].map(codeOf).join())
+  const reads = wordsOf(codeOf(condition.exp).replace(/\.\s*[\w$]+|'[^']*'|"[^"]*"/g, ''))
+  if (!aliases.some((alias) => reads.includes(alias))) return element
+
+  warn(
+    condition,
+    `In Vue 3, v-if cannot read the v-for beside it. Move v-for to a <template> around <${element.tag}>.`,
+  )
+  const moved = [loop, bindingOf(element, 'key')].filter((prop) => prop !== undefined)
+  removeProps(element, ...moved)
+  return createWrapper(element, moved, [element])
+}

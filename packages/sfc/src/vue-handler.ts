@@ -1,0 +1,22 @@
+import type { Handler } from '@loadway/loader'
+import { scanComponent } from './scan-component.ts'
+
+// A head start that fails is tried again, and reported, by the load that needs it.
+const ignore = (): void => {}
+
+/** Starts the download of the small compiler. */
+export function preloadCompiler(): void {
+  import('./compile-vue.ts').catch(ignore)
+}
+
+/** The handler of `.vue` files. A compiler is fetched only for a file that is not in the cache. */
+export const vueHandler: Handler = {
+  scan(_filename, text) {
+    const { requests, large } = scanComponent(text)
+    preloadCompiler()
+    if (large) import('./large/compile-large.ts').catch(ignore)
+    return requests
+  },
+  handle: (_filename, _text, context) =>
+    context.compile(async (...input) => (await import('./compile-vue.ts')).compileVue(...input)),
+}
