@@ -1,3 +1,5 @@
+import type { Source } from './source.ts'
+
 function keysOf(script: Element): string[] {
   try {
     return Object.keys((JSON.parse(script.textContent) as { imports?: object }).imports ?? {})
@@ -7,16 +9,16 @@ function keysOf(script: Element): string[] {
   }
 }
 
-/** The names in the page's import maps. */
-export class ImportMap {
-  readonly #keys = new WeakMap<Element, string[]>()
-
-  /** Whether a native `import(name)` resolves through a map. */
-  has(name: string): boolean {
-    if (typeof document === 'undefined') return false
-    return [...document.querySelectorAll('script[type=importmap]')].some((script) => {
-      if (!this.#keys.has(script)) this.#keys.set(script, keysOf(script))
-      return this.#keys.get(script)!.some((key) => (key.endsWith('/') ? name.startsWith(key) : name === key))
+/** Finds the names that a native `import()` resolves through the page's import maps. */
+export function importMapPackages(): Source['findPackage'] {
+  const keys = new WeakMap<Element, string[]>()
+  return (name) => {
+    const scripts =
+      typeof document === 'undefined' ? [] : [...document.querySelectorAll('script[type=importmap]')]
+    const isMapped = scripts.some((script) => {
+      if (!keys.has(script)) keys.set(script, keysOf(script))
+      return keys.get(script)!.some((key) => (key.endsWith('/') ? name.startsWith(key) : name === key))
     })
+    return isMapped ? () => import(/* @vite-ignore */ name) as Promise<object> : undefined
   }
 }

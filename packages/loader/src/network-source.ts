@@ -3,7 +3,7 @@ import { assertEvalAllowed, evaluateScript } from './evaluate.ts'
 import { type Fetch, Fetcher } from './fetcher.ts'
 import { FileCache, type HostCall } from './file-cache.ts'
 import { hash } from './hash.ts'
-import { ImportMap } from './import-map.ts'
+import { importMapPackages } from './import-map.ts'
 import { encodePath, isUrl } from './paths.ts'
 import type { Content, LoaderSettings, Source } from './source.ts'
 import type { UnitParts } from './unit.ts'
@@ -14,6 +14,11 @@ export interface LoaderOptions {
   fetch?: Fetch
   /** Milliseconds that a request may go without progress. The default is 20,000. */
   timeout?: number
+  /**
+   * Finds packages in place of the page's import map, in Node.
+   * @internal
+   */
+  findPackage?: Source['findPackage']
 }
 
 function pageUrl(): string {
@@ -53,17 +58,18 @@ function recording(host: CompileHost, calls: HostCall[]): CompileHost {
 
 /** The source of an app without a build: it fetches files, compiles them here, and caches the results by content. */
 export class NetworkSource implements Source {
+  readonly findPackage: Source['findPackage']
   readonly #base: string
   readonly #page = pageUrl()
   readonly #fetcher: Fetcher
   readonly #cache: FileCache
-  readonly #importMap = new ImportMap()
   /** The hashes of environment.js and of what it needs, until it has been applied. */
   #early: Map<string, string> | undefined = new Map()
   #version: string | undefined
   #evalAllowed = false
 
-  constructor(basePath = '', { fetch, timeout }: LoaderOptions = {}) {
+  constructor(basePath = '', { fetch, timeout, findPackage = importMapPackages() }: LoaderOptions = {}) {
+    this.findPackage = findPackage
     this.#base = basePath.replace(/(?<=[^/])$/, '/')
     this.#fetcher = new Fetcher(fetch, timeout)
     this.#cache = new FileCache(this.url('.'))
@@ -88,10 +94,6 @@ export class NetworkSource implements Source {
     if (version) void this.#cache.update(key, { version, bytes: data.slice() })
     else this.forget(key)
     return { data }
-  }
-
-  findPackage(name: string): (() => Promise<object>) | undefined {
-    return this.#importMap.has(name) ? () => import(/* @vite-ignore */ name) as Promise<object> : undefined
   }
 
   async compile(filename: string, text: string, compiler: Compiler, host: CompileHost): Promise<UnitParts> {
