@@ -19,3 +19,25 @@ export {
   Router,
 } from '@loadway/routing'
 export { RestClient, type RestResponse, type Translation, useApi, useTranslation } from '@loadway/plugins'
+export {
+  type ActionRequest,
+  type Application,
+  type BootOptions,
+  ControllerAbstract,
+  type CurrentRoute,
+  type Environment,
+  type Guard,
+  KernelError,
+  type KernelErrorCode,
+  type Manifest,
+  type Module,
+  notFound,
+  onBeforeLeave,
+  redirect,
+  type RouteMap,
+  type RouteName,
+  useApp,
+  useNavigation,
+  useRoute,
+  view,
+} from '@loadway/kernel'

@@ -1,7 +1,16 @@
+import type { BaseLoader } from '@loadway/loader'
+import type { Router } from '@loadway/routing'
 import type { App } from 'vue'
-import type { BaseLoader, Router } from './collaborators.ts'
 import type { CurrentRoute } from './current-route.ts'
 import type { Environment } from './environment.ts'
+import type { Guard } from './navigation/guards.ts'
+import type { Destination, RouteArguments } from './route-map.ts'
+
+/** The third argument of `navigate`. */
+export interface NavigateOptions {
+  /** Takes the place of the present history entry. */
+  replace?: boolean
+}
 
 /** A running application. */
 export interface Application {
@@ -15,8 +24,32 @@ export interface Application {
   readonly route: CurrentRoute
   /** Whether a navigation is under way. Reactive. */
   readonly pending: boolean
-  navigate(name: string, params?: Record<string, unknown>): Promise<void>
+
+  /** Goes to a route or a path. Resolves when its page or error page shows, or a guard has refused. */
+  navigate<Name extends Destination>(
+    name: Name,
+    ...rest: RouteArguments<Name, [options?: NavigateOptions]>
+  ): Promise<void>
+  /** The `href` of a route or a path, such as `#/blog`. */
+  generateUrl<Name extends Destination>(
+    name: Name,
+    ...rest: RouteArguments<Name, [absolute?: boolean]>
+  ): string
+  /** Runs the current route again, always by GET. After a failed start, it starts again. */
   reload(): Promise<void>
-  beforeEach(guard: (to: CurrentRoute, from: CurrentRoute | undefined) => unknown): () => void
+  /** Adds a guard for every navigation. Gives the function that removes it. */
+  beforeEach(guard: Guard): () => void
+  /** Undoes all that `boot()` did. */
   destroy(): void
+
+  /**
+   * Resolves once no navigation is under way.
+   * @internal
+   */
+  settled(): Promise<void>
+  /**
+   * Reads the manifests again, builds a new router and runs the route again.
+   * @internal
+   */
+  reloadModules(): Promise<void>
 }

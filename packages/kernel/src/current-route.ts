@@ -1,7 +1,6 @@
-/** A parsed query string or form: `tags[]=a` gives a list and `filter[by]=b` an object. */
-export interface Fields<Value = string> {
-  [name: string]: Value | Fields<Value> | (Value | Fields<Value>)[] | undefined
-}
+import type { CompiledRoute } from '@loadway/routing'
+import { type Fields, parseQuery } from './navigation/fields.ts'
+import { splitUrl } from './navigation/url-parts.ts'
 
 /** A URL and the route that it matched. Where it matched none, there is no name and no pattern. */
 export interface CurrentRoute {
@@ -10,6 +9,7 @@ export interface CurrentRoute {
   getPath(): string
   /** Path, query and fragment: all that follows the first `#`. */
   getUrl(): string
+  /** The pattern with all its prefixes. */
   getPattern(): string | undefined
   /** The values of the placeholders, over the route's defaults. */
   getParameters(): Record<string, unknown>
@@ -20,4 +20,37 @@ export interface CurrentRoute {
   getMetadata(name: string): unknown
   getQuery(): Fields
   getQuery(name: string): Fields[string]
+}
+
+/** A URL, and what the router made of it. */
+export interface Match {
+  url: string
+  route?: CompiledRoute
+  /** Defaults, parameters and `_route`. */
+  params: Record<string, unknown>
+}
+
+function pick<Value>(values: Record<string, Value> = {}, name?: string): unknown {
+  if (name === undefined) return values
+  return Object.hasOwn(values, name) ? values[name] : undefined
+}
+
+/** Describes the match that `read` gives. It is read on each call, so a reactive source makes a reactive route. */
+export function describeRoute(read: () => Match): CurrentRoute {
+  const getParameters = (): Record<string, unknown> => {
+    const { _route, _controller, _component, ...parameters } = read().params
+    return parameters
+  }
+  return {
+    getName: () => read().params._route,
+    getPath: () => splitUrl(read().url)[0],
+    getUrl: () => read().url,
+    getPattern: () => read().route?.path,
+    getParameters,
+    getParameter: (name: string) => pick(getParameters(), name),
+    getDefaults: () => pick(read().route?.defaults),
+    getDefault: (name: string) => pick(read().route?.defaults, name),
+    getMetadata: (name?: string) => pick(read().route?.metadata, name),
+    getQuery: (name?: string) => pick(parseQuery(splitUrl(read().url)[1]), name),
+  } as CurrentRoute
 }

@@ -5,7 +5,7 @@ export interface ModuleRegistration {
   /** The module's folder under `moduleNamespace`. */
   name: string
   /** Goes before the module's routes, unless its collection already has exactly this prefix. */
-  pathPrefix?: string
+  pathPrefix?: string | Record<string, string>
   /** The manifest's file name, where it is not `manifest.js`. */
   manifest?: string
 }

@@ -1,5 +1,5 @@
+import type { BaseLoader } from '@loadway/loader'
 import type { Application } from './application.ts'
-import type { BaseLoader } from './collaborators.ts'
 import type { CurrentRoute } from './current-route.ts'
 import type { Environment } from './environment.ts'
 import type { Module } from './module.ts'
@@ -16,6 +16,8 @@ export type RenderHook = (
 /** What an extension may work with. */
 export interface ExtensionHost {
   app: Application
+  /** The element that the app is booted on. */
+  root: Element
   environment: Environment
   modules: Module[]
   beforeRender(hook: RenderHook): void

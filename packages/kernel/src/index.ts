@@ -1,5 +1,29 @@
-export type { Application } from './application.ts'
+export type { Application, NavigateOptions } from './application.ts'
+export { BaseBootstrap, type BootOptions } from './base-bootstrap.ts'
+export type { ActionRequest } from './controller/action-request.ts'
+export { ControllerAbstract } from './controller/controller-abstract.ts'
+export { type ControllerName, parseControllerName } from './controller/controller-name.ts'
+export { fileOf } from './controller/resolver.ts'
+export {
+  notFound,
+  redirect,
+  type Redirect,
+  type RedirectOptions,
+  view,
+  type View,
+} from './controller/results.ts'
+export { type RouteTarget, targetOf } from './controller/route-target.ts'
+export { createRouter, ownerOf } from './create-router.ts'
 export type { CurrentRoute } from './current-route.ts'
 export type { Environment, ModuleRegistration } from './environment.ts'
 export type { Extension, ExtensionHost, RenderHook } from './extension.ts'
+export { KernelError, type KernelErrorCode } from './kernel-error.ts'
+export { loadEnvironment } from './load-environment.ts'
+export { loadModules } from './load-modules.ts'
 export type { Manifest, Module, ModuleMap } from './module.ts'
+export type { Fields } from './navigation/fields.ts'
+export type { Guard } from './navigation/guards.ts'
+export type { RouteMap, RouteName } from './route-map.ts'
+export { type Navigation, onBeforeLeave, useApp, useNavigation, useRoute } from './view/composables.ts'
+export { ViewLink } from './view/view-link.ts'
+export { ViewPane } from './view/view-pane.ts'

@@ -1,4 +1,4 @@
-import type { RouteCollection } from './collaborators.ts'
+import { RouteCollection } from '@loadway/routing'
 import type { ModuleRegistration } from './environment.ts'
 
 /** The value of a module's manifest.js. A module may add keys of its own. */
@@ -6,6 +6,8 @@ export interface Manifest {
   name?: string
   version?: string
   routes?: RouteCollection
+  /** Controllers whose `static routes` count too: names such as `Post`, or the classes. */
+  controllers?: unknown[]
   supportedLocales?: string[]
   [key: string]: unknown
 }
@@ -33,8 +35,16 @@ export class Module {
   /** @internal */
   readonly registration: ModuleRegistration
 
+  /**
+   * The `static routes` of the controllers that the manifest names.
+   * @internal
+   */
+  staticRoutes: RouteCollection | undefined
+  private readonly collection: RouteCollection
+
   /** @internal */
   constructor(path: string, manifest: Manifest, registration: ModuleRegistration) {
+    this.collection = manifest.routes ?? new RouteCollection()
     this.path = path
     this.manifest = manifest
     this.registration = registration
@@ -49,8 +59,9 @@ export class Module {
     return this.manifest.version
   }
 
-  routes(): RouteCollection | undefined {
-    return this.manifest.routes
+  /** The manifest's routes. */
+  routes(): RouteCollection {
+    return this.collection
   }
 
   map(): ModuleMap {

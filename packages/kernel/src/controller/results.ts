@@ -1,0 +1,59 @@
+import type { Component } from 'vue'
+import { KernelError } from '../kernel-error.ts'
+import type { Destination, RouteArguments, RouteParameters } from '../route-map.ts'
+
+/** A component with its props. */
+export class View {
+  readonly component: Component
+  readonly props: Record<string, unknown>
+
+  /** @internal */
+  constructor(component: Component, props: Record<string, unknown> = {}) {
+    this.component = component
+    this.props = props
+  }
+}
+
+/** The third argument of `redirect`. */
+export interface RedirectOptions {
+  /** Whether the present query and fragment go along. By default they do, except to another site. */
+  keepQueryParams?: boolean
+}
+
+/** An order to go somewhere else. */
+export class Redirect {
+  readonly to: string
+  readonly params: RouteParameters
+  readonly options: RedirectOptions
+
+  /** @internal */
+  constructor(to: string, params: RouteParameters = {}, options: RedirectOptions = {}) {
+    this.to = to
+    this.params = params
+    this.options = options
+  }
+}
+
+/** For an action to return: shows `component` with `props`. */
+export function view(component: Component, props?: Record<string, unknown>): View {
+  return new View(component, props)
+}
+
+/** For an action or a guard to return: goes to a route, a path or an http(s) URL instead. */
+export function redirect<Name extends Destination>(
+  name: Name,
+  ...rest: RouteArguments<Name, [options?: RedirectOptions]>
+): Redirect
+export function redirect(name: string, params?: RouteParameters, options?: RedirectOptions): Redirect {
+  return new Redirect(name, params, options)
+}
+
+/** For an action or a guard to return or throw: shows the not-found view. */
+export function notFound(message = 'There is no page at this address.'): KernelError {
+  return new KernelError('PAGE_NOT_FOUND', message)
+}
+
+/** Whether a failure is that of `notFound()`. */
+export function isNotFound(error: unknown): boolean {
+  return error instanceof KernelError && error.code === 'PAGE_NOT_FOUND'
+}

@@ -1,0 +1,47 @@
+import { computed, type ComputedRef, onScopeDispose } from 'vue'
+import type { Application } from '../application.ts'
+import type { CurrentRoute } from '../current-route.ts'
+import type { Guard } from '../navigation/guards.ts'
+import type { Helpers } from './helper-types.ts'
+import { injectApp } from './use-app.ts'
+
+/** What `useNavigation()` gives: the `$…` helpers without their `$`, and the pending state as a ref. */
+export interface Navigation {
+  generatePath: Helpers['$generatePath']
+  generateUrl: Helpers['$generateUrl']
+  findRouteByName: Helpers['$findRouteByName']
+  redirectTo: Helpers['$redirectTo']
+  pending: ComputedRef<boolean>
+}
+
+/** The application of the component that is being set up. */
+export function useApp(): Application {
+  return injectApp()
+}
+
+/** The route of the page that shows. Reactive. */
+export function useRoute(): CurrentRoute {
+  return injectApp().route
+}
+
+/** The navigation helpers, for `<script setup>`. */
+export function useNavigation(): Navigation {
+  const app = injectApp()
+  const helpers = app.vue.config.globalProperties
+  return {
+    generatePath: helpers.$generatePath,
+    generateUrl: helpers.$generateUrl,
+    findRouteByName: helpers.$findRouteByName,
+    redirectTo: helpers.$redirectTo,
+    pending: computed(() => app.pending),
+  }
+}
+
+/** Adds a guard that is asked before any navigation away, for as long as the component lives. */
+export function onBeforeLeave(guard: Guard): void {
+  const { leaveGuards } = injectApp()
+  // Wrapped, so that two components may share one function.
+  const own: Guard = (to, from) => guard(to, from)
+  leaveGuards.add(own)
+  onScopeDispose(() => leaveGuards.delete(own))
+}
