@@ -23,6 +23,7 @@ export class BaseLoader {
       const record = this.#table.resolve(request, owner, from)
       await new GraphWalk([record], this.#steps, owner).run()
       record.readers.add(owner)
+      if (record.query === '?raw') owner.texts.add(record)
       return record
     }
     this.#source = source
@@ -132,10 +133,7 @@ export class BaseLoader {
     for (const record of stale) {
       if (importersToo) for (const importer of [...record.importers, ...record.readers]) stale.add(importer)
     }
-    for (const record of stale) {
-      this.#source.forget?.(record.filename)
-      this.#table.remove(record)
-    }
+    for (const record of stale) this.#table.forget(record)
     return [...stale].map((record) => record.filename)
   }
 

@@ -1,4 +1,6 @@
 import type { CompiledScript, Compiler, Dependency, ScriptLinks } from './compiled-file.ts'
+import { BODY_END, BODY_START } from './body-markers.ts'
+import { type Rewritten, rewriteModule } from './es-module.ts'
 import { mergeDependencies, scanCalls } from './scanner.ts'
 import { isProperty, type Token, tokenize } from './tokens.ts'
 
@@ -15,20 +17,6 @@ export interface ScriptResult {
   dependencies: Dependency[]
   lazy: string[]
 }
-
-/** A script's text with its `import` and `export` taken out. */
-export interface Rewritten {
-  body: string
-  /** Statements that run before any script of a cycle does. */
-  header: string
-  links: ScriptLinks
-  dependencies: Dependency[]
-  lazy: string[]
-}
-
-/** What stands just before and just after the user's text in a script's code. */
-export const BODY_START = 'yield;'
-export const BODY_END = '\n}}'
 
 function hasModuleSyntax(tokens: Token[]): boolean {
   return tokens.some(
@@ -52,7 +40,7 @@ export async function compileScript(source: string, options: ScriptOptions = {})
   if (options.typescript) text = (await import('./strip-types.ts')).stripTypes(text)
   const tokens = tokenize(text)
   const { body, header, links, dependencies, lazy }: Rewritten = hasModuleSyntax(tokens)
-    ? await (await import('./es-module.ts')).rewriteModule(text, tokens)
+    ? await rewriteModule(text, tokens)
     : { body: text, header: '', links: {}, dependencies: [], lazy: [] }
 
   // The body has a function of its own, so that it may declare any of the scope's names again.

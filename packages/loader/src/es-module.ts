@@ -1,9 +1,18 @@
-import type { Rewritten } from './compile-script.ts'
-import type { Binding, Dependency } from './compiled-file.ts'
+import type { Binding, Dependency, ScriptLinks } from './compiled-file.ts'
 import { Fault } from './load-error.ts'
 import { declaredNames, readClause } from './module-statements.ts'
 import { specifierOf } from './scanner.ts'
 import { isProperty, opensParameters, stringOf, type Token } from './tokens.ts'
+
+/** A script's text with its `import` and `export` taken out. */
+export interface Rewritten {
+  body: string
+  /** Statements that run before any script of a cycle does. */
+  header: string
+  links: ScriptLinks
+  dependencies: Dependency[]
+  lazy: string[]
+}
 
 const DEFAULT = '__default'
 

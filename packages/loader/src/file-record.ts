@@ -34,6 +34,8 @@ export class FileRecord {
   readonly importers = new Set<FileRecord>()
   /** The files that loaded it on their own, from a handler or with `import()`. Its failure is theirs to catch. */
   readonly readers = new Set<FileRecord>()
+  /** The files whose text went into it. They are forgotten when it fails, since the mistake may be theirs. */
+  readonly texts = new Set<FileRecord>()
   /** The unfinished files that its handler or its `await` is waiting for. */
   readonly waitsFor = new Set<FileRecord>()
   /** Why its optional dependencies failed, by request. */

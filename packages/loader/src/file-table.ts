@@ -86,8 +86,13 @@ export class FileTable {
     return [...this.#records.values()].filter((record) => record.filename === filename)
   }
 
-  /** Forgets a record and takes its styles out of the page. */
-  remove(record: FileRecord): void {
+  /** Drops a record, and the source's copy of its file. */
+  forget(record: FileRecord): void {
+    this.#source.forget?.(record.filename)
+    this.#remove(record)
+  }
+
+  #remove(record: FileRecord): void {
     if (this.#records.get(record.key) === record) this.#records.delete(record.key)
     for (const style of record.styles.splice(0)) style.remove()
     for (const needed of record.needs.values()) needed.importers.delete(record)
@@ -104,13 +109,21 @@ export class FileTable {
         failed.add(importer)
       }
       next.state = 'failed'
-      this.#source.forget?.(next.filename)
-      this.remove(next)
+      for (const stale of [next, ...next.texts]) this.forget(stale)
     }
   }
 
+  /** Drops every record with its styles. Loads that are under way fail, so that they add none later. */
   clear(): void {
-    for (const record of this.#records.values()) this.remove(record)
+    this.#failUnfinished(
+      (record) => new LoadError(new Fault('NOT_LOADED', 'Its loader was destroyed.'), [record.filename]),
+    )
+    for (const record of this.#records.values()) this.#remove(record)
+  }
+
+  #failUnfinished(errorOf: (record: FileRecord) => LoadError): void {
+    for (const record of this.#records.values())
+      if (record.state !== 'done') this.fail(record, errorOf(record))
   }
 
   #addName(name: string, request: string, { get, isPackage }: Provider, mutable: boolean): FileRecord {
@@ -133,7 +146,7 @@ export class FileTable {
       )
       const error = new LoadError(fault, from ? [from.filename, record.filename] : [record.filename])
       // Every unfinished file goes, or those of the runaway graph would keep it growing.
-      for (const open of this.#records.values()) if (open.state !== 'done') this.fail(open, error)
+      this.#failUnfinished(() => error)
       throw error
     }
     this.#records.set(record.key, record)

@@ -120,6 +120,17 @@ describe('a failure is never cached', () => {
     expect(await loader.load('Main')).toBe(3)
   })
 
+  test('a text that its handler read is mended', async () => {
+    const { loader, files } = setUp('X.page', '')
+    loader.registerExtension('.page', {
+      handle: async (_name, _text, { read }) => JSON.parse(await read('./part.txt')),
+    })
+    files['part.txt'] = '{'
+    await failureOf(loader.load('Main'))
+    files['part.txt'] = '1'
+    expect(await loader.load('Main')).toBe(1)
+  })
+
   test('a prefetch failed', async () => {
     const { loader, files, requests } = setUp('X.json', undefined)
     loader.prefetch('Main')

@@ -297,3 +297,12 @@ test('invalidate forgets a file and all that need it', async () => {
   expect(await loader.load('A')).toBe(2)
   expect(await loader.load('C')).toBe(other)
 })
+
+test('destroy stops the loads that are under way', async () => {
+  const { loader } = setUp({ 'A.js': `use('log').push('ran')` })
+  const log = []
+  loader.define('log', log)
+  const loading = failureOf(loader.load('A'))
+  loader.destroy()
+  expect([(await loading).code, log]).toEqual(['NOT_LOADED', []])
+})

@@ -1,5 +1,5 @@
 import { type Options, parse } from 'acorn'
-import { BODY_END, BODY_START } from './compile-script.ts'
+import { BODY_END, BODY_START } from './body-markers.ts'
 import { Fault } from './load-error.ts'
 import { positionAt } from './position.ts'
 
