@@ -6,7 +6,8 @@ import { basename } from 'node:path'
 // plugin builds from its Node files instead, as ES modules that can be shaken: one for scripts and templates, and
 // one for styles. A cut that no longer matches fails the build, so an update of Vue cannot slip past it.
 
-const PREFIX = '\0slim:'
+// What follows the slash names the chunk.
+const PREFIX = '\0slim/compiler-'
 
 const SFC_CUTS = [
   [/^var (\w+)__namespace = .*\((?:CompilerSSR|process\$1)\);$/gm, 'var $1__namespace = {};'],
@@ -29,6 +30,9 @@ const SFC_CUTS = [
   [/^function (mergeSourceMaps|mapLines)\([^]*?^\}$/gm, 'function $1(map) { return map }'],
 ]
 
+// Vue's own support for Vue 2 syntax is never switched on.
+const COMPAT_CUTS = [[/^ +\.\.\.\[transformFilter\] ,$/m, '']]
+
 /** By module: its file, and what to cut. */
 const MODULES = {
   script: { file: '@vue/compiler-sfc/dist/compiler-sfc.cjs.js', cuts: SFC_CUTS },
@@ -43,6 +47,7 @@ const MODULES = {
   core: {
     file: '@vue/compiler-core/dist/compiler-core.cjs.prod.js',
     cuts: [
+      ...COMPAT_CUTS,
       // It is always given a tree.
       ['shared.isString(source) ? baseParse(source, resolvedOptions) : source', 'source'],
       ['const tokenizer = new Tokenizer(', 'const tokenizer = /*@__PURE__*/ new Tokenizer('],
@@ -73,22 +78,24 @@ const pathStandIn = {
 }
 
 function importFor(local, name, module) {
-  if (UNUSED.includes(name) || (name === 'postcss' && module !== 'style')) return `var ${local} = {};`
+  const isForOther = module === 'style' ? name in SLIM || name === 'magic-string' : name === 'postcss'
+  if (isForOther || UNUSED.includes(name)) return `var ${local} = {};`
   if (name in STAND_INS) return `${STAND_INS[name]}\nvar ${local} = ${name}StandIn;`
   if (name in SLIM) return `import * as ${local} from ${JSON.stringify(PREFIX + SLIM[name])};`
   const whole = name === 'postcss' || name === 'magic-string'
   return `import ${whole ? '' : '* as '}${local} from "${name}";`
 }
 
-function toModule(module, file) {
-  let code = readFileSync(file, 'utf8')
-  for (const [pattern, replacement] of MODULES[module].cuts) {
+function applyCuts(source, cuts, file) {
+  return cuts.reduce((code, [pattern, replacement]) => {
     const cut = code.replace(pattern, replacement)
-    if (cut === code)
-      throw new Error(`${basename(file)} has changed: slim-compiler.js finds no ${pattern} in it.`)
-    code = cut
-  }
-  return code
+    if (cut === code) throw new Error(`${basename(file)} has changed: slim-compiler.js finds no ${pattern}.`)
+    return cut
+  }, source)
+}
+
+function toModule(module, file) {
+  return applyCuts(readFileSync(file, 'utf8'), MODULES[module].cuts, file)
     .replace(/^Object\.defineProperty\(exports, '__esModule'[^;]*;/m, '')
     .replace(/^var (\S+) = require\('(.+)'\);$/gm, (_, local, name) => importFor(local, name, module))
     .replace(/^exports\.(\w+) = (.+);$/gm, 'const export_$1 = $2; export { export_$1 as $1 };')
@@ -107,6 +114,10 @@ export function slimCompiler() {
       if (id === '@vue/compiler-sfc') return PREFIX + (importer.endsWith('scope-css.ts') ? 'style' : 'script')
       if (!importer.startsWith(PREFIX) || id.startsWith('\0')) return null
       return this.resolve(id, fileOf(importer.slice(PREFIX.length)))
+    },
+    transform: {
+      filter: { id: /compiler-core\.esm-bundler\.js$/ },
+      handler: (code, id) => applyCuts(code, COMPAT_CUTS, id),
     },
     load(id) {
       if (!id.startsWith(PREFIX)) return null

@@ -1,10 +1,13 @@
 import { Fault } from '@loadway/loader'
 import { resolveFilename } from '@loadway/loader/paths'
-import { ErrorCodes, NodeTypes, type CompilerError, type ElementNode } from '@vue/compiler-dom'
+import { NodeTypes, type CompilerError, type ElementNode, type ErrorCodes } from '@vue/compiler-dom'
 import { readIncluded, type Job, type Passage, type Place } from './job.ts'
 import { sourceRequest } from './source-request.ts'
 import { isElement } from './template/ast.ts'
 import { parseMarkup } from './template/parse-markup.ts'
+
+// The type holds the number to Vue's, without its table of names in the download.
+const MISSING_END_TAG: ErrorCodes.X_MISSING_END_TAG = 24
 
 /** A top-level element of a .vue file. With `src`, the text of a template or a style is that of the other file. */
 export interface Block extends Passage {
@@ -53,7 +56,7 @@ function toBlock(element: ElementNode, errors: CompilerError[]): Block {
   const { tag, loc, innerLoc = loc, props } = element
   const place = { line: loc.start.line, column: loc.start.column }
   const isUnclosed = errors.some(
-    (error) => error.code === ErrorCodes.X_MISSING_END_TAG && error.loc?.start.offset === loc.start.offset,
+    (error) => error.code === MISSING_END_TAG && error.loc?.start.offset === loc.start.offset,
   )
   if (isUnclosed) {
     const hint = tag === 'template' ? ', or look inside it for an unfinished {{, comment or quote' : ''

@@ -1,11 +1,11 @@
 import type { Style } from '@loadway/loader'
 import type { Block } from './blocks.ts'
 import { languageOf, readSheet } from './css/read-sheet.ts'
-import { isEverydaySheet, scopeSheet } from './css/scope.ts'
+import { isEverydaySheet, protectUniversal, scopeSheet } from './css/scope.ts'
 import { printCss, type CssNode } from './css/tree.ts'
 import { splitAtUrls } from './css/urls.ts'
 import { bindVariables, type CssVariable } from './css/variables.ts'
-import { modernizeDeep, modernizeTransitions } from './css/vue2-selectors.ts'
+import { modernizeDeep, modernizeTransitions } from './vue2/selectors.ts'
 import type { Job } from './job.ts'
 
 /** A component's `<style>` blocks, compiled. */
@@ -63,6 +63,7 @@ export async function compileStyles(job: Job, blocks: Block[], scopeId: string):
 
 async function scope(job: Job, nodes: CssNode[], scopeId: string, block: Block): Promise<string> {
   modernizeDeep(nodes, job.warnings)
+  protectUniversal(nodes)
   if (job.large || !isEverydaySheet(nodes)) {
     const { scopeAnySheet } = await import('./large/scope-css.ts')
     return scopeAnySheet(nodes, scopeId, block.place)

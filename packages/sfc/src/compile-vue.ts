@@ -51,7 +51,8 @@ export async function compileVue(
 
   const small = !job.large && !(scripts.setup && (scripts.script || scripts.typescript))
   const code =
-    (small && compileSmall(component)) || (await takeLarge(component, styles, small ? text : undefined))
+    (small && (await compileSmall(component))) ||
+    (await takeLarge(component, styles, small ? text : undefined))
   return link(component, code, styles)
 }
 
@@ -81,8 +82,7 @@ async function link(
   const finisher = componentFinisher({
     render: code.render,
     options: generatedOptions(component, styles),
-    hasFilters: template?.hasFilters ?? false,
-    functional: template?.functional ?? false,
+    additions: template?.additions ?? [],
   })
   const compileGenerated = (source: string, render?: RenderCode): Promise<ScriptResult> =>
     compileScript(source, { sloppy: render?.sloppy, typescript: typescript && render?.sloppy === false })

@@ -5,8 +5,8 @@ import { sourceRequest } from './source-request.ts'
 /** What a look at a .vue file tells, before any compiler is there. */
 export interface ComponentScan {
   requests: string[]
-  /** It is likely to need the large compiler. */
-  large: boolean
+  /** The compiler that its `<script setup>` is likely to need. */
+  setup?: 'small' | 'large'
 }
 
 const ATTRIBUTES = String.raw`((?:"[^"]*"|'[^']*'|[^"'>])*)`
@@ -33,7 +33,7 @@ function* blocksOf(text: string): Generator<[tag: string, attributes: string, co
 
 /** Finds the files that a component names. It is only a head start: the compile step has the last word. */
 export function scanComponent(text: string): ComponentScan {
-  const scan: ComponentScan = { requests: [], large: false }
+  const scan: ComponentScan = { requests: [] }
   for (const [tag, attributes, content] of blocksOf(text)) {
     if (!/^(?:template|script|style)$/.test(tag)) continue
     const src = /\ssrc\s*=\s*["']([^"']+)/.exec(attributes)?.[1]
@@ -44,8 +44,8 @@ export function scanComponent(text: string): ComponentScan {
       scan.requests.push(
         ...scanScript(content).flatMap(({ request, optional }) => (optional ? [] : [request])),
       )
-      scan.large ||=
-        /\ssetup\b/.test(attributes) && (lang === 'ts' || /defineModel\(|} *= *defineProps\(/.test(content))
+      const isHard = lang === 'ts' || /defineModel\(|} *= *defineProps\(/.test(content)
+      if (/\ssetup\b/.test(attributes)) scan.setup = isHard ? 'large' : 'small'
     }
   }
   return scan

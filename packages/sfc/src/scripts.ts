@@ -2,7 +2,7 @@ import { Fault } from '@loadway/loader'
 import type { Block, Blocks } from './blocks.ts'
 import { padded, preprocess, type Job } from './job.ts'
 import { sourceRequest } from './source-request.ts'
-import { warnOfRemovedProperties } from './vue2-properties.ts'
+import { findRemovedProperties } from './vue2/properties.ts'
 
 /** A component's script blocks, in JavaScript or TypeScript. */
 export interface Scripts {
@@ -23,7 +23,7 @@ export async function prepareScripts(job: Job, blocks: Blocks): Promise<Scripts>
   }
   const both = [blocks.script, blocks.setup]
   const [script, setup] = await Promise.all(both.map(async (block) => block && translate(job, block)))
-  for (const block of [script, setup]) if (block) warnOfRemovedProperties(block, job.warnings)
+  for (const block of [script, setup]) if (block) job.warnings.push(...findRemovedProperties(padded(block)))
   return { script, setup, typescript: both.some((block) => TYPESCRIPT.test(block?.attributes.lang ?? '')) }
 }
 

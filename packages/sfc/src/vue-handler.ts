@@ -12,9 +12,10 @@ export function preloadCompiler(): void {
 /** The handler of `.vue` files. A compiler is fetched only for a file that is not in the cache. */
 export const vueHandler: Handler = {
   scan(_filename, text) {
-    const { requests, large } = scanComponent(text)
+    const { requests, setup } = scanComponent(text)
     preloadCompiler()
-    if (large) import('./large/compile-large.ts').catch(ignore)
+    if (setup === 'small') import('./small/script-setup.ts').catch(ignore)
+    if (setup === 'large') import('./large/compile-large.ts').catch(ignore)
     return requests
   },
   handle: (_filename, _text, context) =>

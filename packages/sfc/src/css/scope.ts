@@ -11,13 +11,24 @@ import {
 
 const VUE_PSEUDO = /(?::|::v-)(?:deep|slotted|global)\b/
 
+/** Vue drops the `*` of `* + *` and of `* { a {} }`, and leaves no valid selector. It keeps one that is wrapped. */
+export function protectUniversal(nodes: CssNode[]): void {
+  for (const rule of descendants(nodes).filter(isRule)) {
+    if (!rule.head.includes('*')) continue
+    const lost = rule.children.some(isRule) ? /^\*(?:[>+~]|$)/ : /^\*[>+~]/
+    const selectors = parseSelectors(rule.head)
+    for (const parts of selectors) if (lost.test(parts.join(''))) parts[0] = ':where(*)'
+    rule.head = printSelectors(selectors)
+  }
+}
+
 /** Whether `scopeSheet` is sure to give what Vue's own compiler would. */
 export function isEverydaySheet(nodes: CssNode[]): boolean {
   return descendants(nodes)
     .filter(isRule)
     .every((rule) => {
       const hasNested = descendants(rule.children).some(isRule)
-      if (hasNested && (VUE_PSEUDO.test(rule.head) || /:(?:is|where)\(/.test(rule.head))) return false
+      if (hasNested && (VUE_PSEUDO.test(rule.head) || /:(?:is|where)\(|\*(?!=)/.test(rule.head))) return false
       return isEverydayList(rule.head)
     })
 }

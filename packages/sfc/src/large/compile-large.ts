@@ -1,11 +1,13 @@
 import type { Component, ComponentCode } from '../backend.ts'
 import { keepRawValue } from '../template/variables-template.ts'
+import { parseHandlers } from './handlers.ts'
 import { compileRender } from './render.ts'
 import { compileSetup } from './script-setup.ts'
 
 /** Compiles any component with @vue/compiler-sfc, and throws a `Fault` for its mistakes. */
 export async function compileLarge(component: Component): Promise<ComponentCode> {
   const { template, variables } = component
+  if (template) parseHandlers(template, component.typescript)
   const setup = component.setup && (await compileSetup(component, component.setup))
   return {
     setup: setup?.code,

@@ -8,7 +8,10 @@ export const ANONYMOUS = 'anonymous.vue'
 export function toFault(cause: unknown, types: TypeFiles): unknown {
   if (cause instanceof Fault || !(cause instanceof Error) || 'fault' in cause) return cause
   const [text = '', file = '', frame = ''] = cause.message.split(/\n\n(.+)\n(?=\d+ *\|)/)
-  const [, line, indent] = /^(\d+) *\|.*\r?\n {3}\| {2}( *)\^/m.exec(frame) ?? []
+  // A place at the start of a line is also marked at the end of the line before.
+  const marks = [...frame.matchAll(/^(\d+) *\| {2}(.*)\r?\n {3}\| {2}( *)\^/gm)]
+  const [, line, , indent] =
+    marks.find(([, , code = '', pad = '']) => pad.length < code.length) ?? marks[0] ?? []
   const reason = text
     .replace(/^\[@?vue\/compiler-sfc\] /, '')
     .replace(/ \(\d+:\d+\)$/, '')

@@ -2,12 +2,11 @@ import type { Component, ComponentCode } from '../backend.ts'
 import { padded } from '../job.ts'
 import { keepRawValue } from '../template/variables-template.ts'
 import { compileRender } from './render.ts'
-import { compileSetup } from './script-setup.ts'
 
 /** Compiles an everyday component with Vue's browser compiler. In any doubt, and on any error, it gives `undefined`. */
-export function compileSmall(component: Component): ComponentCode | undefined {
+export async function compileSmall(component: Component): Promise<ComponentCode | undefined> {
   const { template, variables } = component
-  const setup = component.setup && compileSetup(padded(component.setup))
+  const setup = component.setup && (await import('./script-setup.ts')).compileSetup(padded(component.setup))
   if (component.setup && !setup) return undefined
   const code = {
     setup: setup?.code,

@@ -1,8 +1,10 @@
-import { compile, ErrorCodes, type NodeTransform, type RootNode } from '@vue/compiler-dom'
+import { compile, type ErrorCodes, type NodeTransform, type RootNode } from '@vue/compiler-dom'
 import type { Component, RenderCode } from '../backend.ts'
 import { codeOf, directivesOf, elementsOf, expressionsOf, spellingsOf, wordsOf } from '../template/ast.ts'
 import { parses } from './parses.ts'
 import type { SetupScript } from './script-setup.ts'
+
+const SCOPE_ID_NOT_SUPPORTED: ErrorCodes.X_SCOPE_ID_NOT_SUPPORTED = 51
 
 /** The free names that the large compiler does not read from the component, and those of the generated code. */
 const OUTER_NAMES =
@@ -24,7 +26,7 @@ export function compileRender(
     slotted: component.slotted,
     nodeTransforms,
     // The scope id only decides how slots render, which works in this mode too.
-    onError: (error) => (failed ||= error.code !== ErrorCodes.X_SCOPE_ID_NOT_SUPPORTED),
+    onError: (error) => (failed ||= error.code !== SCOPE_ID_NOT_SUPPORTED),
   })
   if (failed || !parses(code.replace('with (_ctx)', ''))) return undefined
   const linked = setup ? linkSetupAssets(code, setup) : code
@@ -38,6 +40,10 @@ function isDoubtful(root: RootNode, { typescript }: Component, setup: SetupScrip
   if (typescript && expressions.some((code) => /<[^]*>\s*\(/.test(code))) return true
 
   const elements = elementsOf(root)
+  // Without a parser, Vue cannot tell whether a handler that starts with a bracket is a function or a statement.
+  const handlers = elements.flatMap((element) => directivesOf(element, 'on')).map(({ exp }) => codeOf(exp))
+  if (handlers.some((code) => /^\s*(?:async\s*)?\((?![^()]*\)\s*=>)/.test(code))) return true
+
   const models = elements
     .flatMap((element) => directivesOf(element, 'model'))
     .map(({ exp }) => codeOf(exp).trim())

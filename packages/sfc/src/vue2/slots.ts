@@ -18,7 +18,7 @@ import {
   removeProps,
   type Prop,
   type Warn,
-} from './ast.ts'
+} from '../template/ast.ts'
 
 /** An element that fills a slot the Vue 2 way. */
 interface Filler {

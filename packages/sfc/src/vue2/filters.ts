@@ -1,6 +1,6 @@
 import { tokenize } from '@loadway/loader/tokens'
 import { NodeTypes, type RootNode, type SimpleExpressionNode } from '@vue/compiler-dom'
-import { directivesOf, elementsOf, simple, type Warn } from './ast.ts'
+import { directivesOf, elementsOf, simple, type Warn } from '../template/ast.ts'
 
 /** Turns `value | filter(argument)` into calls of the component's `$filter`. Tells whether there were any. */
 export function modernizeFilters(root: RootNode, warn: Warn): boolean {

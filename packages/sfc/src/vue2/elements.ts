@@ -10,7 +10,7 @@ import {
   wordsOf,
   type Parent,
   type Warn,
-} from './ast.ts'
+} from '../template/ast.ts'
 
 /** Rewrites a bare `<template>`, `is` on a plain element and a `v-if` that reads its own `v-for`. */
 export function modernizeElements(parent: Parent, isInScript: (tag: string) => boolean, warn: Warn): void {

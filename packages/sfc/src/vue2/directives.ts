@@ -1,5 +1,5 @@
 import { ElementTypes, type DirectiveNode, type ElementNode } from '@vue/compiler-dom'
-import { codeOf, directivesOf, removeProps, simple, type Warn } from './ast.ts'
+import { codeOf, directivesOf, removeProps, simple, type Warn } from '../template/ast.ts'
 
 const KEYS: Record<string, string | undefined> = {
   13: 'enter',

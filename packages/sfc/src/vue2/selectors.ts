@@ -1,6 +1,6 @@
 import type { Warning } from '@loadway/loader'
-import { parseSelectors, printSelectors, pseudoOf } from './selectors.ts'
-import { descendants, isRule, type CssNode } from './tree.ts'
+import { parseSelectors, printSelectors, pseudoOf } from '../css/selectors.ts'
+import { descendants, isRule, type CssNode } from '../css/tree.ts'
 
 const DEEP_COMBINATORS = ['>>>', '/deep/', '::v-deep', ':deep']
 
