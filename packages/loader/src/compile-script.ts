@@ -59,5 +59,8 @@ export async function compileScript(source: string, options: ScriptOptions = {})
 /** The compile step of `.js`, `.mjs` and `.ts` files. */
 export const compileClassFile: Compiler = async (filename, text) => {
   const { script, ...needs } = await compileScript(text, { typescript: /\.m?ts$/i.test(filename) })
-  return { scripts: [script], ...needs }
+  const warnings = text.trim()
+    ? []
+    : [{ message: 'The file is empty, so its value is {}. Check that it was saved whole.' }]
+  return { scripts: [script], warnings, ...needs }
 }

@@ -144,6 +144,13 @@ describe('class files', () => {
     vi.unstubAllGlobals()
   })
 
+  test('an empty file gives a warning', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    await setUp({ 'A.js': '\n' }).loader.load('A')
+    expect(warn).toHaveBeenCalledWith(expect.stringContaining('A.js: The file is empty'))
+    warn.mockRestore()
+  })
+
   test('TypeScript, and scriptExtension', async () => {
     const { loader } = setUp({
       'Main.ts': `import type { T } from './types'\nimport { U } from './types'\nenum E { A = 2 }
