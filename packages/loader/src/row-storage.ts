@@ -31,7 +31,6 @@ export class RowStorage<Row extends { key: string }> {
 
   /** Stores a row soon, or without one deletes the key. */
   write(key: string, row?: Row): void {
-    if (typeof indexedDB === 'undefined') return
     if (this.#writes.size === 0) setTimeout(() => void this.#flush().catch(() => {}))
     this.#writes.set(key, row)
   }
