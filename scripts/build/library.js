@@ -5,6 +5,8 @@ const entries = {
   index: 'src/index.ts',
   routing: 'src/routing.ts',
   loader: 'src/loader.ts',
+  testing: 'packages/tooling/src/testing/index.ts',
+  bin: 'packages/tooling/src/bin.ts',
 }
 
 /** dist/*.js: the package's exports, for Node and for bundlers. Dependencies stay imports. */

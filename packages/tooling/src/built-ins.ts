@@ -1,5 +1,6 @@
 import type { Source } from '@loadway/loader'
 import { BaseLoader } from '@loadway/loader/base-loader'
+import { SCRIPT_EXTENSIONS } from '@loadway/loader/handler-registry'
 import { equip } from '../../../src/equip.ts'
 
 /** A source for code that only resolves names, and reads no file. */
@@ -28,4 +29,9 @@ export class BuiltIns extends BaseLoader {
   override addDefaultHandler(extension: string): void {
     this.extensions.push(extension)
   }
+}
+
+/** Whether the files of an extension load without a handler of the app's own. */
+export function isBuiltInExtension(extension: string): boolean {
+  return [...SCRIPT_EXTENSIONS, '.json', '.vue', '.css', ...new BuiltIns().extensions].includes(extension)
 }

@@ -1,5 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { readPages } from './pages.ts'
 
 /** The `imports` of an import map: addresses by name, or by a prefix that ends in `/`. */
 export type ImportMap = Record<string, string>
@@ -24,10 +23,7 @@ function importsOf(page: string, html: string): ImportMap[] {
 
 /** The import maps of the pages in the app's root, merged. That of index.html wins. */
 export function readImportMap(root: string): ImportMap {
-  const pages = readdirSync(root)
-    .filter((name) => /^[^.].*\.html?$/i.test(name))
-    .sort((a, b) => Number(b === 'index.html') - Number(a === 'index.html'))
-  const maps = pages.flatMap((page) => importsOf(page, readFileSync(join(root, page), 'utf8')))
+  const maps = readPages(root).flatMap(({ name, html }) => importsOf(name, html))
   return Object.assign({}, ...maps.reverse())
 }
 

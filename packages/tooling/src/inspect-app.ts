@@ -1,0 +1,32 @@
+import { createRouter, type Environment, loadEnvironment, loadModules, type Module } from '@loadway/kernel'
+import type { BaseLoader } from '@loadway/loader'
+import type { Router } from '@loadway/routing'
+import { createDiskLoader, type DiskLoaderOptions } from './disk-loader.ts'
+import { withPageGlobals } from './page-globals.ts'
+
+/** An app as the Kernel has it before its first page. */
+export interface InspectedApp {
+  root: string
+  loader: BaseLoader
+  environment: Environment
+  modules: Module[]
+  router: Router
+}
+
+/** A disk loader for which a view is only its name, since views need a page and routes do not need views. */
+export function createInspectingLoader(root: string, options?: DiskLoaderOptions): BaseLoader {
+  const loader = createDiskLoader(root, options)
+  loader.registerExtension('.vue', { handle: (filename: string) => ({ __file: filename }) })
+  loader.registerExtension('.css', { handle: () => ({}) })
+  return loader
+}
+
+/** Runs an app's environment.js and manifests in Node. */
+export function inspectApp(root: string, options?: DiskLoaderOptions): Promise<InspectedApp> {
+  return withPageGlobals(async () => {
+    const loader = createInspectingLoader(root, options)
+    const environment = await loadEnvironment(loader)
+    const modules = await loadModules(loader, environment)
+    return { root, loader, environment, modules, router: await createRouter(modules, environment) }
+  })
+}

@@ -1,0 +1,56 @@
+import { fileURLToPath } from 'node:url'
+import { loadEnvironment } from '@loadway/kernel'
+import type { Loader } from '../../../../src/index.ts'
+import { findAppRoot } from '../app-root.ts'
+import { createDiskLoader } from '../disk-loader.ts'
+import { withPageGlobals } from '../page-globals.ts'
+import { RequestResolver } from '../request-resolver.ts'
+
+/** Which app a test loads, and what it changes in it. */
+export interface TestLoaderOptions {
+  /** The folder that holds environment.js. By default, the nearest one around the working directory. */
+  root?: string | URL
+  /** Values that stand in for files, built-ins or packages, by the path or name that `use()` takes from the root. */
+  replace?: Record<string, unknown>
+  /** Does what the page does with `bootstrap.loader` before `boot()`, such as registering handlers. */
+  setup?(loader: Loader): void | Promise<void>
+}
+
+/** A misspelt path would leave the real file in place, and the test would never say so. */
+function assertReplaceable(root: string, name: string): void {
+  const [asJavaScript, asTypeScript] = ['.js', '.ts'].map((scriptExtension) =>
+    new RequestResolver(root, { scriptExtension }).resolve(name),
+  )
+  if (asJavaScript?.kind === 'missing' && asTypeScript?.kind === 'missing') {
+    throw new Error(
+      `Cannot replace "${name}". ${asJavaScript.reason} Paths in "replace" start at the app's root.`,
+    )
+  }
+}
+
+/**
+ * A loader that has read nothing yet, and the folder that it reads.
+ * @internal
+ */
+export async function prepareLoader({
+  root: given,
+  replace = {},
+  setup,
+}: TestLoaderOptions): Promise<{ root: string; loader: Loader }> {
+  const named = given?.toString()
+  const root = findAppRoot(named?.startsWith('file:') ? fileURLToPath(named) : named, 'the "root" option')
+  const loader = createDiskLoader(root)
+  for (const [name, value] of Object.entries(replace)) {
+    assertReplaceable(root, name)
+    loader.define(name, value)
+  }
+  await setup?.(loader)
+  return { root, loader }
+}
+
+/** A new loader over the app's folder, with the handlers of environment.js. For classes and data it needs no DOM. */
+export async function createTestLoader(options: TestLoaderOptions = {}): Promise<Loader> {
+  const { loader } = await prepareLoader(options)
+  await ('document' in globalThis ? loadEnvironment(loader) : withPageGlobals(() => loadEnvironment(loader)))
+  return loader
+}

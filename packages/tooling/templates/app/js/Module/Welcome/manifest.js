@@ -1,0 +1,11 @@
+const Route = use('Loadway/Routing/Route')
+const RouteCollection = use('Loadway/Routing/RouteCollection')
+
+module.exports = {
+  name: 'Welcome',
+  version: '0.1.0',
+  routes: new RouteCollection('', [
+    new Route('welcome.index', '/', 'Welcome.Welcome.index'),
+    new Route('welcome.step', '/steps/{slug}', 'Welcome.Welcome.step', { slug: /[a-z-]+/ }),
+  ]),
+}

@@ -1,0 +1,10 @@
+module.exports = {
+  name: '__title__',
+  version: '0.1.0',
+  registeredModules: [
+    { name: 'Welcome' },
+  ],
+  handlers: {
+    '.note': 'Handler/NoteHandler',
+  },
+}

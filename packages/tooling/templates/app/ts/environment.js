@@ -1,0 +1,11 @@
+module.exports = {
+  name: '__title__',
+  version: '0.1.0',
+  scriptExtension: '.ts',
+  registeredModules: [
+    { name: 'Welcome' },
+  ],
+  handlers: {
+    '.note': 'Handler/NoteHandler',
+  },
+}

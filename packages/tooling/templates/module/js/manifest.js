@@ -1,0 +1,10 @@
+const Route = use('Loadway/Routing/Route')
+const RouteCollection = use('Loadway/Routing/RouteCollection')
+
+module.exports = {
+  name: '__module__',
+  version: '0.1.0',
+  routes: new RouteCollection('', [
+    new Route('__route__', '/', '__module__.__name__.index'),
+  ]),
+}
