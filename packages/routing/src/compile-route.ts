@@ -1,37 +1,10 @@
 import { InvalidRouteError } from './errors.ts'
-import { fillParameters } from './parameters.ts'
+import { fillParameters, hasReference } from './parameters.ts'
 import { compilePattern, own, type Pattern } from './pattern.ts'
 import type { RouteCollection } from './route-collection.ts'
 import type { Route } from './route.ts'
 import type { Scope } from './scope.ts'
 import type { Condition, ConditionCompiler, Localized, Requirements, RouteParams } from './types.ts'
-
-/** A route as it is matched: in one locale, with all that its collections and the parameters add. */
-export interface CompiledRoute {
-  /** With its name prefixes. The locales of one route share it. */
-  name: string
-  locale: string | undefined
-  route: Route
-  /** The collections around it, outermost first. */
-  collections: RouteCollection[]
-  /** The full pattern. */
-  path: string
-  host: string
-  defaults: RouteParams
-  requirements: Requirements
-  metadata: RouteParams
-  /** Upper case; empty for any. */
-  methods: string[]
-  /** Lower case; empty for any. */
-  schemes: string[]
-  priority: number
-  /** As it was written. */
-  condition: Condition | string | undefined
-  /** The condition as a function, unless it is a text whose language is not loaded. */
-  test: Condition | undefined
-  pathPattern: Pattern
-  hostPattern: Pattern | undefined
-}
 
 /** What a router adds to the definitions. */
 export interface CompileOptions {
@@ -40,96 +13,138 @@ export interface CompileOptions {
   compileCondition?: ConditionCompiler
 }
 
+/** A place in a tree of collections: all that they and the router set for it, merged. */
+export interface Surroundings extends Scope, CompileOptions {
+  namePrefix: string
+  /** Outermost first. */
+  collections: RouteCollection[]
+  /** The innermost prefix that is given by locale. */
+  localizedPrefix?: Localized
+  /** Whether they leave the placeholders of a route as it has them. */
+  isPlain?: boolean
+}
+
+const ANY: readonly string[] = []
+
 /** `fr-CA` gives `fr`, and `fr` the empty text. */
 export function parentLocale(locale: string): string {
   return locale.replace(/[-_]?[^-_]*$/, '')
-}
-
-function listOf(value: string | string[] | undefined): string[] {
-  return value ? (String(value).match(/[^\s,|]+/g) ?? []) : []
 }
 
 function withSlash(path: string): string {
   return path && path[0] !== '/' ? `/${path}` : path
 }
 
-/** Compiles a route once for each of its locales. `scope` is what `collections` set, merged. */
-export function compileRoute(
-  route: Route,
-  collections: RouteCollection[],
-  scope: Scope,
-  { parameters, compileCondition = scope.compileCondition }: CompileOptions,
-): CompiledRoute[] {
-  const name = scope.namePrefix + route.getName()
-  const { options } = route
-  const ownLocale = route.getDefaults()._locale as string | undefined
-  const hosts = scope.host ?? options.host ?? ''
-  const fill = <T>(value: T): T => (parameters ? fillParameters(value, parameters, name) : value)
+/** A route as it is matched: in one locale, with all that its collections and the parameters add. */
+export class CompiledRoute {
+  /** With its name prefixes. The locales of one route share it. */
+  declare readonly name: string
+  declare readonly locale: string | undefined
+  declare readonly route: Route
+  /** The collections around it, outermost first. */
+  declare readonly collections: RouteCollection[]
+  /** The full pattern. */
+  declare readonly path: string
+  declare readonly host: string
+  declare readonly defaults: RouteParams
+  declare readonly requirements: Requirements
+  /** Upper case; empty for any. */
+  declare readonly methods: readonly string[]
+  /** Lower case; empty for any. */
+  declare readonly schemes: readonly string[]
+  declare readonly priority: number
+  /** As it was written. */
+  declare readonly condition: Condition | string | undefined
+  /** The condition as a function, unless it is a text whose language is not loaded. */
+  declare readonly test: Condition | undefined
+  declare readonly hostPattern: Pattern | undefined
+  readonly #around: Surroundings
+  #pathPattern: Pattern | undefined
 
-  function fillAll<T>(values: Record<string, T>): Record<string, T> {
-    for (const key in values) values[key] = fill(values[key]!)
-    return values
-  }
+  // Every page load runs this for every route, with cold code, so what is not set costs one test.
+  constructor(route: Route, around: Surroundings, locale?: string) {
+    const { name, pattern, defaults, requirements, options } = route.definition
+    const { collections, host = options.host, condition = options.condition } = around
+    const { methods = options.methods, schemes = options.schemes } = around
+    this.#around = around
+    this.name = around.namePrefix + name
+    this.locale = locale
+    this.route = route
+    this.collections = collections
+    this.methods = methods ? this.#list(methods).map((method) => method.toUpperCase()) : ANY
+    this.schemes = schemes ? this.#list(schemes).map((scheme) => scheme.toLowerCase()) : ANY
+    this.priority = around.priority ?? options.priority ?? 0
+    this.condition = condition && this.#fill(condition)
+    this.test = typeof this.condition === 'string' ? this.#compileCondition(this.condition) : this.condition
 
-  function compile(locale?: string): CompiledRoute {
-    function localize(texts: Localized): string {
-      if (typeof texts === 'string') return fill(texts)
-      for (let tag = locale ?? ownLocale; tag; tag = parentLocale(tag))
-        if (own(texts, tag) != null) return fill(texts[tag]!)
-      throw new InvalidRouteError(
-        name,
-        `${JSON.stringify(texts)} lacks the locale "${locale ?? ownLocale}". Add it.`,
-      )
-    }
+    // The Route has checked its own pattern. If nothing changes that, it is compiled when a URL comes near.
+    const isPlain = !host && !locale && around.isPlain && !hasReference(pattern, defaults, requirements)
+    this.defaults = isPlain ? defaults : this.#merge(defaults, around.defaults)
+    this.requirements = isPlain ? requirements : this.#merge(requirements, around.requirements)
+    if (locale) this.defaults._locale = this.requirements._locale = locale
+    this.host = host ? this.#localize(host) : ''
 
-    let path = withSlash(localize(route.getPattern()))
+    let path = withSlash(isPlain ? (pattern as string) : this.#localize(pattern))
     for (let depth = collections.length; depth--;) {
       const { prefix, bareRoot } = collections[depth]!.scope
-      if (prefix)
-        path = withSlash(localize(prefix)).replace(/\/+$/, '') + (bareRoot && path === '/' ? '' : path)
+      if (!prefix) continue
+      path = withSlash(this.#localize(prefix)).replace(/\/+$/, '') + (bareRoot && path === '/' ? '' : path)
     }
-    path ||= '/'
-    const host = localize(hosts)
-    const defaults = fillAll(Object.assign(route.getDefaults(), scope.defaults))
-    const requirements = fillAll(Object.assign(route.getRequirements(), scope.requirements))
-    if (locale) defaults._locale = requirements._locale = locale
-
-    const owner = { name, defaults, requirements }
-    const pathPattern = compilePattern(path, owner)
-    const hostPattern = host ? compilePattern(host, owner, true) : undefined
-    const condition = fill(scope.condition ?? options.condition) || undefined
-    return {
-      name,
-      locale,
-      route,
-      collections,
-      path,
-      host,
-      defaults,
-      requirements,
-      metadata: scope.metadata ? { ...route.getMeta(), ...scope.metadata } : route.getMeta(),
-      methods: listOf(fill(scope.methods ?? options.methods)).map((method) => method.toUpperCase()),
-      schemes: listOf(fill(scope.schemes ?? options.schemes)).map((scheme) => scheme.toLowerCase()),
-      priority: scope.priority ?? options.priority ?? 0,
-      condition,
-      test: typeof condition === 'string' ? compileText(condition) : condition,
-      pathPattern,
-      hostPattern,
-    }
+    this.path = path || '/'
+    if (!isPlain) this.#pathPattern = compilePattern(this.path, this)
+    this.hostPattern = this.host ? compilePattern(this.host, this, this.#pathPattern) : undefined
   }
 
-  function compileText(condition: string): Condition | undefined {
+  get pathPattern(): Pattern {
+    return (this.#pathPattern ??= compilePattern(this.path, this))
+  }
+
+  get metadata(): RouteParams {
+    return { ...this.route.getMeta(), ...this.#around.metadata }
+  }
+
+  #fill<T>(value: T): T {
+    const { parameters } = this.#around
+    return parameters ? fillParameters(value, parameters, this.name) : value
+  }
+
+  #merge<T>(values: Record<string, T>, inherited?: Record<string, T>): Record<string, T> {
+    const merged = { ...values, ...inherited }
+    for (const key in merged) merged[key] = this.#fill(merged[key]!)
+    return merged
+  }
+
+  #list(value: string | string[]): string[] {
+    return String(this.#fill(value)).match(/[^\s,|]+/g) ?? []
+  }
+
+  #localize(texts: Localized): string {
+    if (typeof texts === 'string') return `${this.#fill(texts)}`
+    const locale = `${this.defaults._locale}`
+    for (let tag = locale; tag; tag = parentLocale(tag)) {
+      if (own(texts, tag) != null) return this.#localize(texts[tag]!)
+    }
+    throw new InvalidRouteError(this.name, `${JSON.stringify(texts)} lacks the locale "${locale}". Add it.`)
+  }
+
+  #compileCondition(source: string): Condition | undefined {
+    const { parameters, compileCondition } = this.#around
     try {
-      return parameters && compileCondition?.(condition)
+      return parameters && source ? compileCondition?.(source) : undefined
     } catch (error) {
-      throw new InvalidRouteError(name, (error as Error).message)
+      throw new InvalidRouteError(this.name, (error as Error).message)
     }
   }
+}
 
-  // The innermost text that is given by locale decides which locales there are, unless the route names one.
-  if (ownLocale && typeof route.getPattern() === 'string') return [compile()]
-  const localized = [hosts, ...collections.map(({ scope }) => scope.prefix), route.getPattern()].findLast(
-    (texts) => texts && typeof texts === 'object',
-  )
-  return localized ? Object.keys(localized).map(compile) : [compile()]
+/** Compiles a route once for each of its locales. */
+export function compileRoute(route: Route, around: Surroundings): CompiledRoute[] {
+  // The innermost text that is given by locale decides which there are, unless the route names its own.
+  let texts = route.definition.pattern
+  if (typeof texts === 'string') {
+    texts = around.localizedPrefix ?? around.host ?? route.definition.options.host ?? ''
+    if (typeof texts === 'string' || route.definition.defaults._locale)
+      return [new CompiledRoute(route, around)]
+  }
+  return Object.keys(texts).map((locale) => new CompiledRoute(route, around, locale))
 }

@@ -1,4 +1,4 @@
-import type { CompiledRoute } from './compile-route.ts'
+import { type CompiledRoute, parentLocale } from './compile-route.ts'
 import { InvalidParameterError, MissingMandatoryParametersError } from './errors.ts'
 import { matchPattern } from './match-pattern.ts'
 import { allowsScheme } from './matcher.ts'
@@ -29,81 +29,128 @@ function isSame(a: unknown, b: unknown): boolean {
   return a === b || (a != null && b != null && !isNested(a) && !isNested(b) && String(a) === String(b))
 }
 
+function refuse(route: CompiledRoute, reason: string): never {
+  throw new InvalidParameterError(`Route "${route.name}": ${reason}`)
+}
+
+/** The value of each placeholder: as given, else from the context, else its default. */
+function gatherValues(
+  route: CompiledRoute,
+  params: RouteParams,
+  context: RequestContext,
+  defaultLocale?: string,
+): RouteParams {
+  const values: RouteParams = {}
+  for (const { name, requirement } of [
+    ...(route.hostPattern?.placeholders ?? []),
+    ...route.pathPattern.placeholders,
+  ]) {
+    let carried = own(context.parameters, name)
+    if (name === '_locale') {
+      while (carried && requirement?.test(`${carried}`) === false) carried = parentLocale(`${carried}`)
+      values[name] =
+        route.locale ?? params[name] ?? (carried || undefined) ?? route.defaults[name] ?? defaultLocale
+    } else {
+      values[name] = own(params, name) ?? carried ?? own(route.defaults, name)
+    }
+  }
+  return values
+}
+
+/** The path without the trailing placeholders that need not be written. */
+function shorten({ pathPattern, defaults }: CompiledRoute, values: RouteParams, style: UrlStyle): Pattern {
+  let { tail } = pathPattern
+  const placeholders = [...pathPattern.placeholders]
+  for (const { name, before, remainder, requirement } of [...placeholders].reverse()) {
+    const value = values[name]
+    const wouldReadAsEmpty = remainder === before && value !== '' && requirement?.test('')
+    const isNeeded =
+      value != null && (style.keepDefaults || wouldReadAsEmpty || !isSame(value, defaults[name]))
+    if (remainder === undefined || isNeeded) break
+    placeholders.pop()
+    tail = remainder
+  }
+  return { placeholders, tail }
+}
+
+function fill(route: CompiledRoute, pattern: Pattern, values: RouteParams): string {
+  let text = ''
+  for (const { name, before, requirement, stops } of pattern.placeholders) {
+    if (isNested(values[name])) refuse(route, `"${name}" must be a text or a number.`)
+    const value = String(values[name])
+    const isValid = requirement?.test(value) ?? (value && ![...stops].some((stop) => value.includes(stop)))
+    if (!isValid || (pattern === route.hostPattern && !HOST_VALUE.test(value))) {
+      const expected = isValid ? HOST_VALUE : (own(route.requirements, name) ?? `[^${stops}]+`)
+      refuse(route, `"${name}" must match ${expected}, but is "${value}".`)
+    }
+    text += before + value
+  }
+  return text + pattern.tail
+}
+
+/** Refuses a path that would be read as other values, as `/{a}{b}` reads `x` and `yz`. */
+function checkReadsBack(route: CompiledRoute, path: string, written: Pattern, values: RouteParams): void {
+  const read: RouteParams = {}
+  matchPattern(route.pathPattern, path, read)
+  const index = written.placeholders.findIndex(({ name }) => !isSame(read[name], values[name]))
+  // Where a requirement lets a value run over the separator after it, Symfony writes the URL all the same.
+  if (index < 0 || ENDS_IN_SEPARATOR.test(route.pathPattern.placeholders[index + 1]?.before[0] ?? '')) return
+  refuse(
+    route,
+    `"${path}" would not give "${written.placeholders[index]!.name}" back. Put a separator after it.`,
+  )
+}
+
+function queryAndFragment(
+  { defaults, locale }: CompiledRoute,
+  params: RouteParams,
+  values: RouteParams,
+): string {
+  const query = Object.entries(params)
+    .filter(([name, value]) => !Object.hasOwn(values, name) && !isSame(value, own(defaults, name)))
+    .filter(([name]) => name !== '_fragment' && name !== '_route' && !(locale && name === '_locale'))
+    .flatMap(([name, value]) => queryPairs(name, value))
+    .join('&')
+  const fragment = encodeQueryPart(params._fragment ?? defaults._fragment ?? '')
+  return (query && `?${query}`) + (fragment && `#${fragment}`)
+}
+
+function originOf(route: CompiledRoute, host: string, context: RequestContext, style: UrlStyle): string {
+  if (!allowsScheme(route, context.scheme)) return `${route.schemes[0]}://${host}`
+  const authority = `//${host}${context.port ? `:${context.port}` : ''}`
+  if (style.absolute) return `${context.scheme}:${authority}`
+  return host === context.host ? '' : authority
+}
+
 /** Writes the URL of a route. */
 export function generateUrl(
   route: CompiledRoute,
   params: RouteParams,
   context: RequestContext,
   style: UrlStyle,
+  defaultLocale?: string,
 ): GeneratedUrl {
-  const { defaults, pathPattern, hostPattern } = route
-  const valueOf = (name: string): unknown =>
-    (name === '_locale' ? route.locale : undefined) ??
-    own(params, name) ??
-    own(context.parameters, name) ??
-    own(defaults, name)
-  const refuse = (reason: string): never => {
-    throw new InvalidParameterError(`Route "${route.name}": ${reason}`)
-  }
-
-  const written = [...pathPattern.placeholders]
-  let tail = pathPattern.tail
-  for (let last; (last = written.at(-1))?.remainder !== undefined; written.pop()) {
-    const value = valueOf(last!.name)
-    if (value != null && (style.keepDefaults || !isSame(value, defaults[last!.name]))) break
-    tail = last!.remainder!
-  }
-  const inHost = hostPattern?.placeholders ?? []
-  const missing = [...inHost, ...written].map(({ name }) => name).filter((name) => valueOf(name) == null)
+  const { hostPattern } = route
+  const values = gatherValues(route, params, context, defaultLocale)
+  const written = shorten(route, values, style)
+  const missing = [...(hostPattern?.placeholders ?? []), ...written.placeholders]
+    .map(({ name }) => name)
+    .filter((name) => values[name] == null)
   if (missing.length) {
-    throw new MissingMandatoryParametersError(`Route "${route.name}" needs "${missing.join('", "')}".`)
+    throw new MissingMandatoryParametersError(
+      `Route "${route.name}" needs a value for "${missing.join('", "')}".`,
+    )
   }
 
-  function write(pattern: Pattern, { placeholders, tail }: Pattern): string {
-    let text = ''
-    for (const { name, before, requirement, stops } of placeholders) {
-      if (isNested(valueOf(name))) refuse(`"${name}" must be a text or a number.`)
-      const value = String(valueOf(name))
-      const isValid = requirement?.test(value) ?? (value && ![...stops].some((stop) => value.includes(stop)))
-      if (!isValid || (pattern === hostPattern && !HOST_VALUE.test(value))) {
-        refuse(`"${name}" must match ${own(route.requirements, name) ?? `[^${stops}]+`}, but is "${value}".`)
-      }
-      text += before + value
-    }
-    return text + tail
-  }
-
-  const host = hostPattern ? write(hostPattern, hostPattern).toLowerCase() : context.host
-  const plainPath = write(pathPattern, { placeholders: written, tail })
-  const readBack: RouteParams = {}
-  matchPattern(pathPattern, plainPath, readBack)
-  const misread = pathPattern.placeholders.findIndex(
-    ({ name }, index) => written[index] && !isSame(readBack[name], valueOf(name)),
-  )
-  // Where a requirement lets a value run over the separator after it, Symfony writes the URL all the same.
-  const next = pathPattern.placeholders[misread + 1]?.before.charAt(0) ?? ''
-  if (misread >= 0 && !ENDS_IN_SEPARATOR.test(next)) {
-    refuse(`"${plainPath}" would not give "${written[misread]!.name}" back. Put a separator after it.`)
-  }
-
-  const taken = [...inHost, ...pathPattern.placeholders].map(({ name }) => name)
-  taken.push('_fragment', route.locale ? '_locale' : '_fragment')
-  let path = ''
+  const host = hostPattern ? fill(route, hostPattern, values).toLowerCase() : context.host
+  let path = fill(route, written, values)
+  checkReadsBack(route, path, written, values)
   try {
-    const query = Object.entries(params)
-      .filter(([name, value]) => !taken.includes(name) && !isSame(value, own(defaults, name)))
-      .flatMap(([name, value]) => queryPairs(name, value))
-      .join('&')
-    const fragment = encodeQueryPart(valueOf('_fragment') ?? '')
-    path = encodePath(plainPath) + (query && `?${query}`) + (fragment && `#${fragment}`)
+    path = encodePath(path) + queryAndFragment(route, params, values)
   } catch (error) {
-    refuse(`no URL can hold its parameters. ${error}`)
+    refuse(route, `no URL can hold its parameters. ${error}`)
   }
-  if (path.length > MAX_URL_LENGTH) refuse('the URL would be over 64 kB.')
-
-  const isOwnScheme = allowsScheme(route, context.scheme)
-  const authority = `//${host}${isOwnScheme && context.port ? `:${context.port}` : ''}`
-  if (!isOwnScheme) return { origin: `${route.schemes[0]}:${authority}`, path }
-  if (style.absolute) return { origin: `${context.scheme}:${authority}`, path }
-  return { origin: host === context.host ? '' : authority, path }
+  const origin = originOf(route, host, context, style)
+  if (origin.length + path.length > MAX_URL_LENGTH) refuse(route, 'the URL would be over 64 kB.')
+  return { origin, path }
 }

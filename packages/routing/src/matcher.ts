@@ -2,7 +2,7 @@ import type { CompiledRoute } from './compile-route.ts'
 import { InvalidRouteError, MethodNotAllowedError, ResourceNotFoundError } from './errors.ts'
 import { matchPattern } from './match-pattern.ts'
 import type { RequestContext } from './request-context.ts'
-import type { Candidate, RouteIndex } from './route-index.ts'
+import type { RouteIndex } from './route-index.ts'
 import type { MatchedParams, RouteParams } from './types.ts'
 import { decodePath, MAX_URL_LENGTH } from './url-encoding.ts'
 
@@ -48,37 +48,41 @@ export function meetsCondition(
     query: new URLSearchParams(/^[^?#]*(\?[^#]*)/.exec(url)?.[1]),
     headers: new Headers(context.headers),
   }
-  return Boolean(route.test(context, request, params))
+  const answer = route.test(context, request, params)
+  if (answer instanceof Promise)
+    throw new InvalidRouteError(route.name, 'a condition cannot be async. Use a guard.')
+  return Boolean(answer)
 }
 
-function readPath(
-  { route, slots }: Candidate,
-  path: string,
-  segments: string[],
-  params: RouteParams,
-): boolean {
-  if (!slots) return matchPattern(route.pathPattern, path, params)
-  for (let index = 0; index < slots.length; index++) {
-    const { name, requirement } = route.pathPattern.placeholders[index]!
-    const value = segments[slots[index]!]!
-    if (requirement ? !requirement.test(value) : !value) return false
-    params[name] = value
+/** The segments of a URL that is only a path and needs no decoding: the usual kind, in one pass. */
+function splitPlainPath(url: string): string[] | undefined {
+  const segments = []
+  let start = 0
+  for (let index = 0; index < url.length; index++) {
+    const character = url[index]
+    if (character === '/') {
+      segments.push(url.slice(start, index))
+      start = index + 1
+    } else if (!index || character === '%' || character === '?' || character === '#') return undefined
   }
-  return true
+  segments.push(url.slice(start))
+  return start ? segments : undefined
 }
 
 /** The first route that fits; else the methods of those that fail only on that; else a scheme redirect. */
-function scan(index: RouteIndex, path: string, url: string, context: RequestContext): RouteMatch | string[] {
-  const decoded = decodePath(path)
-  const segments = decoded.split('/')
+function scan(index: RouteIndex, url: string, context: RequestContext, path?: string): RouteMatch | string[] {
+  const plain = splitPlainPath(path ?? url)
+  path ??= plain ? url : pathOf(url)
+  const decoded = plain ? path : decodePath(path)
+  const segments = plain ?? decoded.split('/')
   const allowed: string[] = []
   let redirect: RouteMatch | undefined
-  for (const candidate of index.lookup(segments)) {
+  for (const candidate of index.lookup(segments) ?? []) {
+    const params = candidate.read(decoded, segments)
+    if (!params) continue
     const { route } = candidate
-    const params = Object.assign({}, route.defaults) as MatchedParams
-    if (!readPath(candidate, decoded, segments, params)) continue
+    if (candidate.isFree) return { route, params }
     if (route.hostPattern && !matchPattern(route.hostPattern, context.host, params)) continue
-    params._route = route.name
     if (route.condition && !meetsCondition(route, url, context, params)) continue
     const hasMethod = allowsMethod(route, context.method)
     if (allowsScheme(route, context.scheme)) {
@@ -100,16 +104,16 @@ function isSafe({ method }: RequestContext): boolean {
 export function matchUrl(index: RouteIndex, url: string, context: RequestContext): MatchOutcome {
   if (url.length > MAX_URL_LENGTH)
     return new ResourceNotFoundError('The URL is too long: the limit is 64 kB.')
-  const path = pathOf(url)
-  const found = scan(index, path, url, context)
+  const found = scan(index, url, context)
   if (!Array.isArray(found)) return found
+  const path = pathOf(url)
   if (found.length) {
     const methods = [...new Set(found)]
     return new MethodNotAllowedError(`"${path}" takes ${methods.join(', ')}, not ${context.method}.`, methods)
   }
   if (isSafe(context) && path !== '/') {
     const other = path.endsWith('/') ? path.slice(0, -1) : `${path}/`
-    const near = scan(index, other, url, context)
+    const near = scan(index, url, context, other)
     if (!Array.isArray(near)) {
       near.params._redirect ??= { path: other }
       return near

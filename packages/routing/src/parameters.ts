@@ -26,3 +26,14 @@ export function fillParameters<T>(value: T, parameters: RouteParams, route: stri
   })
   return (whole === undefined ? text : whole) as T
 }
+
+/** Whether `fillParameters` may change a pattern, its defaults or its requirements. */
+export function hasReference(pattern: unknown, defaults: RouteParams, requirements: RouteParams): boolean {
+  for (const key in defaults) if (mayRefer(defaults[key])) return true
+  for (const key in requirements) if (mayRefer(requirements[key])) return true
+  return mayRefer(pattern)
+}
+
+function mayRefer(value: unknown): boolean {
+  return typeof value === 'string' ? value.includes('%') : Array.isArray(value)
+}

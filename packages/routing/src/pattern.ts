@@ -25,11 +25,11 @@ export interface PatternOwner {
   name: string
   defaults: RouteParams
   requirements: Requirements
-  /** The placeholders met so far, in path and host. */
-  seen?: string[]
 }
 
 const PLACEHOLDER = /\{(!?)((?!\d)[\w\x80-\uffff]+)(?:<(.+?)>)?(?:\?([^}]*))?\}/
+// Any brace but those of a `{name}` that begins with a letter and does not come again.
+const UNUSUAL = /\{(?![a-z]\w*\})|(\{\w+\}).*\1|(?:^|\})[^{]*\}/is
 const RESERVED = /^_(_proto__|controller|route|redirect|fragment)$/
 
 /** Finds a separator at the end of a text. */
@@ -57,10 +57,11 @@ function requirementOf(owner: PatternOwner, name: string, isHost: boolean): RegE
   return requirement
 }
 
-/** Parses a path or a host, and throws if it is malformed. */
-export function compilePattern(source: string, owner: PatternOwner, isHost = false): Pattern {
+/** Parses a path, or the host that goes with `path`, and throws if it is malformed. */
+export function compilePattern(source: string, owner: PatternOwner, path?: Pattern): Pattern {
   const { defaults, requirements } = owner
-  const seen = (owner.seen ??= [])
+  const isHost = path !== undefined
+  const seen = path?.placeholders.map(({ name }) => name) ?? []
   // Text, then for each placeholder its four groups and the text after it.
   const parts = source.split(PLACEHOLDER)
   const textAt = (index: number): string => {
@@ -102,4 +103,9 @@ export function compilePattern(source: string, owner: PatternOwner, isHost = fal
     following = before || following
   }
   return { placeholders, tail }
+}
+
+/** Does to `owner` what `compilePattern` does, but spares the page's start that work for the usual pattern. */
+export function checkPattern(source: string, owner: PatternOwner): void {
+  if (UNUSUAL.test(source) || Object.keys(owner.requirements).length) compilePattern(source, owner)
 }

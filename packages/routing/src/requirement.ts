@@ -13,6 +13,7 @@ function strictEscape(escape: string): string {
 /** A RegExp that tests a whole value, by code point. Of a RegExp's own flags, only `i` and `v` count. */
 export function compileRequirement(requirement: RegExp | string, ignoreCase: boolean): RegExp {
   const { source = String(requirement), flags = '' } = requirement as Partial<RegExp>
+  if (!source) throw new SyntaxError('It is empty.')
   const mode = (flags.includes('v') ? 'sv' : 'su') + (ignoreCase || flags.includes('i') ? 'i' : '')
   // Compiled alone first, so that an unbalanced `a)|(b` cannot escape its anchors.
   return new RegExp(`^(?:${new RegExp(source.replace(LOOSE_ESCAPE, strictEscape), mode).source})$`, mode)

@@ -44,16 +44,17 @@ export class RouteCollection {
 
   /** Adds a route after all that is there. */
   addRoute(route: Route): this {
-    this.#claim(route.getName())
-    route.setCollection(this)
-    this.members.push(route)
-    return this.configure()
+    return this.addRoutes([route])
   }
 
   /** Adds routes in order. */
   addRoutes(routes: Route[]): this {
-    for (const route of routes) this.addRoute(route)
-    return this
+    routes.forEach((route) => {
+      this.#claim(route.getName())
+      route.setCollection(this)
+      this.members.push(route)
+    })
+    return this.configure()
   }
 
   /** Nests a collection after all that is there. */

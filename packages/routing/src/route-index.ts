@@ -1,87 +1,79 @@
+import { Candidate, type Layout, shapeOf } from './candidate.ts'
 import type { CompiledRoute } from './compile-route.ts'
-import type { Placeholder } from './pattern.ts'
 
-/** A route that may fit a path. */
-export interface Candidate {
+// Trying this many routes in turn is faster than hashing another segment.
+const BUCKET_SIZE = 8
+
+/** A route on its way down the tree. */
+interface Entry {
   route: CompiledRoute
-  /** Its place in matching order. */
   rank: number
-  /** The segment that each placeholder takes, if every one takes a whole segment. */
-  slots: number[] | undefined
+  /** Where its next segment begins, while all have been literal. */
+  offset: number
 }
 
 interface Node {
-  literals: Map<string, Node> | undefined
+  /** Its routes, until a URL first reaches it. */
+  unsorted: Entry[] | undefined
+  /** The routes to try for every URL that reaches it, in matching order. */
+  candidates: Candidate[] | undefined
+  /** By literal segment. */
+  children: Map<string, Node> | undefined
   wildcard: Node | undefined
-  /** Routes whose last segment leads here. */
-  ending: Candidate[]
-  /** Routes whose rest may be any number of segments. */
-  open: Candidate[]
 }
 
-// Requirements such as `\d+`, `[a-z-]+` and `en|fr`, which plainly cannot match a slash.
-const WITHIN_SEGMENT = /^\^\(\?:(\\[dw]|\[(\w(-\w)?|\\[dw])+-?\]|[\w|()+*?{},^$-])+$/
-
-/** Whether a placeholder's value is sure to hold no slash. */
-export function staysInSegment({ requirement }: Placeholder): boolean {
-  return !requirement || WITHIN_SEGMENT.test(requirement.source)
+function createNode(unsorted: Entry[] = []): Node {
+  return { unsorted, candidates: undefined, children: undefined, wildcard: undefined }
 }
 
-function createNode(): Node {
-  return { literals: undefined, wildcard: undefined, ending: [], open: [] }
+/** Reads literal segments from the text, so that a pattern is not compiled before a URL comes near it. */
+function nextSegment(entry: Entry, depth: number): string | undefined {
+  const { route, offset } = entry
+  const end = route.path.indexOf('/', offset)
+  const segment = route.path.slice(offset, end < 0 ? undefined : end)
+  const isLiteral = offset <= route.path.length && !segment.includes('{')
+  entry.offset = isLiteral ? offset + segment.length + 1 : route.path.length + 1
+  return isLiteral ? segment : shapeOf(route)[depth]
 }
 
-function collect(node: Node, segments: string[], depth: number, found: Candidate[]): void {
-  for (let current: Node | undefined = node; current; depth++) {
-    for (const candidate of current.open) found.push(candidate)
-    if (depth === segments.length) {
-      for (const candidate of current.ending) found.push(candidate)
-      return
-    }
-    const literal: Node | undefined = current.literals?.get(segments[depth]!)
-    if (literal && current.wildcard) collect(current.wildcard, segments, depth + 1, found)
-    current = literal ?? current.wildcard
-  }
-}
-
-/** A tree of path segments, which narrows any number of routes down to the few that may fit. */
+/**
+ * A tree of path segments, which narrows any number of routes down to the few that may fit.
+ * A node sorts its routes when a URL first reaches it, so a page pays only for the branch that it visits.
+ */
 export class RouteIndex {
-  readonly #root = createNode()
+  readonly #root: Node
+  readonly #layouts = new Map<string, Layout>()
 
   constructor(routes: CompiledRoute[]) {
-    routes.forEach((route, rank) => this.#add(route, rank))
-  }
-
-  #add(route: CompiledRoute, rank: number): void {
-    // No literal text has a brace, so `{` can stand for a value within a segment and `}` for any other.
-    let shape = ''
-    for (const placeholder of route.pathPattern.placeholders) {
-      const isWithin = placeholder.remainder === undefined && staysInSegment(placeholder)
-      shape += placeholder.before + (isWithin ? '{' : '}')
-    }
-    const segments = (shape + route.pathPattern.tail).split('/')
-    let node = this.#root
-    let slots: number[] | undefined = []
-    for (let depth = 1; depth < segments.length; depth++) {
-      const segment = segments[depth]!
-      if (segment.includes('}')) return void node.open.push({ route, rank, slots: undefined })
-      if (segment.includes('{')) {
-        if (segment === '{') slots?.push(depth)
-        else slots = undefined
-        node = node.wildcard ??= createNode()
-      } else {
-        const literals = (node.literals ??= new Map())
-        if (!literals.has(segment)) literals.set(segment, createNode())
-        node = literals.get(segment)!
-      }
-    }
-    node.ending.push({ route, rank, slots })
+    this.#root = createNode(routes.map((route, rank) => ({ route, rank, offset: 1 })))
   }
 
   /** The routes that may fit the segments of a path, in matching order. */
-  lookup(segments: string[]): Candidate[] {
-    const found: Candidate[] = []
-    collect(this.#root, segments, 1, found)
-    return found.length > 1 ? found.sort((a, b) => a.rank - b.rank) : found
+  lookup(segments: string[], node = this.#root, depth = 1): Candidate[] | undefined {
+    if (node.unsorted) this.#sort(node, node.unsorted, depth)
+    if (depth === segments.length) return node.candidates
+    const child = node.children?.get(segments[depth]!)
+    const found = merge(node.candidates, child && this.lookup(segments, child, depth + 1))
+    return merge(found, node.wildcard && this.lookup(segments, node.wildcard, depth + 1))
   }
+
+  #sort(node: Node, entries: Entry[], depth: number): void {
+    const staying = entries.filter((entry) => {
+      const segment = entries.length > BUCKET_SIZE ? nextSegment(entry, depth) : undefined
+      if (segment === undefined || segment.includes('}')) return true
+      const children = (node.children ??= new Map())
+      let child = segment.includes('{') ? (node.wildcard ??= createNode()) : children.get(segment)
+      if (!child) children.set(segment, (child = createNode()))
+      child.unsorted.push(entry)
+      return false
+    })
+    if (staying.length) {
+      node.candidates = staying.map(({ route, rank }) => new Candidate(route, rank, depth, this.#layouts))
+    }
+    node.unsorted = undefined
+  }
+}
+
+function merge(a: Candidate[] | undefined, b: Candidate[] | undefined): Candidate[] | undefined {
+  return a && b ? [...a, ...b].sort((first, second) => first.rank - second.rank) : (a ?? b)
 }

@@ -1,10 +1,15 @@
-import { type CompiledRoute, type CompileOptions, compileRoute, parentLocale } from './compile-route.ts'
+import {
+  type CompiledRoute,
+  type CompileOptions,
+  compileRoute,
+  parentLocale,
+  type Surroundings,
+} from './compile-route.ts'
 import { InvalidRouteError } from './errors.ts'
 import { didYouMean } from './nearest-name.ts'
 import type { RouteCollection } from './route-collection.ts'
 import type { AliasConfig } from './route-config.ts'
 import { Route } from './route.ts'
-import type { Scope } from './scope.ts'
 
 /** A tree of collections, flattened and compiled. */
 export class RouteTable {
@@ -16,29 +21,27 @@ export class RouteTable {
   readonly aliases = new Map<string, AliasConfig & { namePrefix: string }>()
 
   constructor(root: RouteCollection, options: CompileOptions = {}) {
-    this.#collect([root], { namePrefix: '' }, options)
-    this.routes.sort((a, b) => b.priority - a.priority)
+    this.#collect(root, { ...options, namePrefix: '', collections: [] })
+    if (this.routes.some(({ priority }) => priority)) this.routes.sort((a, b) => b.priority - a.priority)
   }
 
-  #collect(collections: RouteCollection[], outer: Scope, options: CompileOptions): void {
-    const { scope: inner, members, aliases } = collections.at(-1)!
+  #collect(collection: RouteCollection, outer: Surroundings): void {
+    const { scope: inner, members, aliases } = collection
     const namePrefix = outer.namePrefix + (inner.namePrefix ?? '')
-    const scope = { ...inner, ...outer, namePrefix }
+    const around = { ...inner, ...outer, namePrefix, collections: [...outer.collections, collection] }
+    if (typeof inner.prefix === 'object') around.localizedPrefix = inner.prefix ?? outer.localizedPrefix
     for (const key of ['defaults', 'requirements', 'metadata'] as const) {
-      if (inner[key]) scope[key] = { ...inner[key], ...outer[key] } as never
+      if (inner[key]) around[key] = { ...inner[key], ...outer[key] } as never
     }
-    for (const member of members) {
-      if (member instanceof Route) {
-        const variants = compileRoute(member, collections, scope, options)
-        this.#name(namePrefix + member.getName(), variants)
-        for (const variant of variants) {
-          this.routes.push(variant)
-          if (variant.locale) this.#name(`${variant.name}.${variant.locale}`, [variant])
-        }
-      } else {
-        this.#collect([...collections, member], scope, options)
-      }
-    }
+    const prefixes = JSON.stringify(around.collections.map(({ scope }) => scope.prefix))
+    around.isPlain = !around.defaults && !around.requirements && !/[{}%]/.test(prefixes)
+    members.forEach((member) => {
+      if (!(member instanceof Route)) return this.#collect(member, around)
+      const variants = compileRoute(member, around)
+      this.#name(variants[0]!.name, variants)
+      this.routes.push(...variants)
+      if (variants[0]!.locale) for (const each of variants) this.#name(`${each.name}.${each.locale}`, [each])
+    })
     for (const [name, alias] of aliases) {
       this.#name(namePrefix + name, [])
       this.aliases.set(namePrefix + name, { ...alias, namePrefix })

@@ -1,6 +1,6 @@
 import { InvalidRouteError } from './errors.ts'
 import { didYouMean } from './nearest-name.ts'
-import { compilePattern, own } from './pattern.ts'
+import { checkPattern, own, type PatternOwner } from './pattern.ts'
 import type { RouteCollection } from './route-collection.ts'
 import type { Localized, Requirements, RouteOptions, RouteParams } from './types.ts'
 
@@ -16,16 +16,18 @@ export function checkKeys(route: string, settings: object, known: readonly strin
   }
 }
 
+/** What a route was made with. */
+export interface RouteDefinition extends PatternOwner {
+  pattern: Localized
+  metadata: RouteParams
+  options: RouteOptions
+}
+
 /** A named pattern, with its defaults and requirements. */
 export class Route {
-  readonly #name: string
-  readonly #pattern: Localized
-  readonly #defaults: RouteParams
-  readonly #requirements: Requirements
-  readonly #metadata: RouteParams
-  #collection: RouteCollection | undefined
   /** @internal */
-  declare readonly options: RouteOptions
+  declare readonly definition: RouteDefinition
+  #collection: RouteCollection | undefined
 
   /** `defaults` may be just the controller. A wrong definition throws an `InvalidRouteError`. */
   constructor(
@@ -36,50 +38,55 @@ export class Route {
     metadata: RouteParams = {},
     options: RouteOptions = {},
   ) {
-    const paths = typeof pattern === 'string' ? [pattern] : Object.values(pattern ?? {})
+    checkKeys(name, options, OPTION_KEYS)
+    this.definition = {
+      name,
+      pattern,
+      defaults: typeof defaults === 'string' ? { _controller: defaults } : { ...defaults },
+      requirements: { ...requirements },
+      metadata: metadata ?? {},
+      options: options ?? {},
+    }
+    // Failing here puts the line of the definition in the stack.
+    if (name && typeof pattern === 'string') {
+      checkPattern(pattern, this.definition)
+      return
+    }
+    const paths = Object.values(pattern ?? {})
     if (!name || !paths.length || paths.some((path) => typeof path !== 'string')) {
       throw new InvalidRouteError(name, 'it needs a name and a path, such as "/blog/{slug}".')
     }
-    checkKeys(name, options, OPTION_KEYS)
-    this.#name = name
-    this.#pattern = pattern
-    this.#defaults = typeof defaults === 'string' ? { _controller: defaults } : { ...defaults }
-    this.#requirements = { ...requirements }
-    this.#metadata = metadata ?? {}
-    this.options = options ?? {}
-    // Failing here puts the line of the definition in the stack. Each locale has its own inline settings.
+    // On copies, since each locale has its own inline defaults and requirements.
     for (const path of paths) {
-      const defaults = path === pattern ? this.#defaults : this.getDefaults()
-      const requirements = path === pattern ? this.#requirements : this.getRequirements()
-      compilePattern(path, { name, defaults, requirements })
+      checkPattern(path, { name, defaults: this.getDefaults(), requirements: this.getRequirements() })
     }
   }
 
   /** The name, without the name prefixes of its collections. */
   getName(): string {
-    return this.#name
+    return this.definition.name
   }
 
   /** The pattern as it was written, without the prefixes of its collections. */
   getPattern(): Localized {
-    return this.#pattern
+    return this.definition.pattern
   }
 
   /** A copy of its own defaults. */
   getDefaults(): RouteParams {
-    return { ...this.#defaults }
+    return { ...this.definition.defaults }
   }
 
   /** A copy of its own requirements. */
   getRequirements(): Requirements {
-    return { ...this.#requirements }
+    return { ...this.definition.requirements }
   }
 
   /** All of the metadata, or one value of it. */
   getMeta(): RouteParams
   getMeta(key: string): unknown
   getMeta(key?: string): unknown {
-    return key === undefined ? this.#metadata : own(this.#metadata, key)
+    return key === undefined ? this.definition.metadata : own(this.definition.metadata, key)
   }
 
   /** The collection that it was last added to. */

@@ -3,7 +3,7 @@ import { RouteNotFoundError } from './errors.ts'
 import { type GeneratedUrl, generateUrl, type UrlStyle } from './generator.ts'
 import { type MatchOutcome, matchUrl } from './matcher.ts'
 import { didYouMean } from './nearest-name.ts'
-import { RequestContext } from './request-context.ts'
+import { RequestContext, type RequestContextInit } from './request-context.ts'
 import type { RouteCollection } from './route-collection.ts'
 import { RouteIndex } from './route-index.ts'
 import { RouteTable } from './route-table.ts'
@@ -32,8 +32,8 @@ export class Router {
   #index!: RouteIndex
 
   /** A wrong definition throws an `InvalidRouteError`. */
-  constructor(collection: RouteCollection, context = new RequestContext(), options: RouterOptions = {}) {
-    this.context = new RequestContext(context)
+  constructor(collection: RouteCollection, context: RequestContextInit = {}, options: RouterOptions = {}) {
+    this.context = context instanceof RequestContext ? context : new RequestContext(context)
     this.#collection = collection
     this.#options = { ...options, parameters: options.parameters ?? {} }
     this.#refresh()
@@ -130,6 +130,6 @@ export class Router {
       const message = deprecated.message || `The route alias "%alias_id%" is deprecated. Use "${route.name}".`
       console.warn(message.replaceAll('%alias_id%', name))
     }
-    return generateUrl(route, params ?? {}, this.context, style)
+    return generateUrl(route, params ?? {}, this.context, style, this.#options.defaultLocale)
   }
 }

@@ -2,7 +2,7 @@ import type { CompiledRoute } from './compile-route.ts'
 import { matchPattern } from './match-pattern.ts'
 import { allowsMethod, allowsScheme } from './matcher.ts'
 import type { Pattern, Placeholder } from './pattern.ts'
-import { staysInSegment } from './route-index.ts'
+import { staysInSegment } from './candidate.ts'
 import type { Router } from './router.ts'
 
 /** A route that never matches, since an earlier one takes all of its requests. */

@@ -1,4 +1,5 @@
 import { Fault, type HandlerContext, LoadError } from '@loadway/loader'
+import { isUrl, normalisePath, resolveFilename } from '@loadway/loader/paths'
 import { InvalidRouteError, Route, RouteCollection, type RouteConfig } from '@loadway/routing'
 import { RouteTable } from '@loadway/routing/route-table'
 import { checkEntry } from './check-entry.ts'
@@ -8,6 +9,8 @@ import type { RouteEntry, RouteFileParser } from './route-entry.ts'
 /** A route file that is being read. */
 interface RouteFile {
   filename: string
+  /** Its folder, as the handled file would write it. */
+  folder: string
   /** The files that import it, outermost first. */
   importers: string[]
   context: HandlerContext
@@ -23,16 +26,6 @@ async function parserOf(format: string | undefined): Promise<RouteFileParser> {
   return (await import('./parse-yaml-routes.ts')).parseYamlRoutes
 }
 
-/** As in Symfony, a resource starts at the file that names it, with or without `./`. */
-function resolveResource(resource: string, importer: string): string {
-  const segments = resource.startsWith('/') ? [] : importer.split('/').slice(0, -1)
-  for (const segment of resource.split('/')) {
-    if (segment === '..' && segments.length && segments.at(-1) !== '..') segments.pop()
-    else if (segment && segment !== '.') segments.push(segment)
-  }
-  return segments.join('/')
-}
-
 async function loadResource(name: string, config: ImportConfig, file: RouteFile): Promise<RouteCollection> {
   const { resource, type } = config
   if (/^@|[*{]|\/$/.test(resource)) {
@@ -42,7 +35,12 @@ async function loadResource(name: string, config: ImportConfig, file: RouteFile)
     )
   }
   const { context } = file
-  const filename = resolveResource(resource, file.filename)
+  // As in Symfony, a resource starts at the file that names it, with or without `./`.
+  const isAbsolute = resource.startsWith('/') || isUrl(resource)
+  const request = isAbsolute ? resource : file.folder + resource
+  const filename = isAbsolute
+    ? normalisePath(resource).replace(/^\//, '')
+    : resolveFilename(`./${resource}`, file.filename)
   const importers = [...file.importers, file.filename]
   if (importers.includes(filename)) {
     const cycle = [...importers, filename].join(' -> ')
@@ -50,8 +48,8 @@ async function loadResource(name: string, config: ImportConfig, file: RouteFile)
   }
   // Read here and not through a handler, so that a file keeps its Symfony name, such as `routes/admin.yaml`.
   const format = formatOf(`.${type}`) ?? formatOf(resource)
-  const request = filename.startsWith('../') || filename.includes('://') ? filename : `/${filename}`
-  if (format) return readRoutes({ filename, importers, context }, await context.read(request), format)
+  const folder = request.slice(0, request.lastIndexOf('/') + 1)
+  if (format) return readRoutes({ filename, folder, importers, context }, await context.read(request), format)
 
   const value = await context.load(request)
   if (value instanceof RouteCollection) return value
@@ -102,7 +100,7 @@ async function readRoutes(
   const names = new Set<string>()
   let entry: RouteEntry | undefined
   try {
-    const entries = parse(text)
+    const entries = await parse(text)
     // All imports are requested at once, yet the first mistake in the file is the one reported.
     const outcomes = await Promise.allSettled(entries.map((each) => buildEntry(each, file)))
     for (const [index, outcome] of outcomes.entries()) {
@@ -132,5 +130,5 @@ export function loadRouteFile(
   text: string,
   context: HandlerContext,
 ): Promise<RouteCollection> {
-  return readRoutes({ filename, importers: [], context }, text, formatOf(filename))
+  return readRoutes({ filename, folder: './', importers: [], context }, text, formatOf(filename))
 }

@@ -1,22 +1,11 @@
-import { Fault } from '@loadway/loader'
-import { entryAt, faultAt, isMapping, positionAt, type RouteEntry } from './route-entry.ts'
+import { parseJson } from '@loadway/loader/json-handler'
+import { entryAt, faultAt, isMapping, type RouteEntry } from './route-entry.ts'
 
 const KEY_OR_BRACE = /("(?:\\.|[^"\\])*")(\s*:)?|[{}]/g
 
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch (cause) {
-    const { message } = cause as Error
-    const offset = /position (\d+)/.exec(message)?.[1]
-    const position = offset ? positionAt(text, Number(offset)) : {}
-    throw new Fault('INVALID_JSON', `${message}. Correct the JSON.`, { ...position, cause })
-  }
-}
-
 /** Reads a JSON route file. */
-export function parseJsonRoutes(text: string): RouteEntry[] {
-  const routes = parse(text)
+export async function parseJsonRoutes(text: string): Promise<RouteEntry[]> {
+  const routes = await parseJson(text)
   if (!isMapping(routes)) throw faultAt(text, 0, 'A route file is an object of routes by name.')
 
   // The parsed object has lost what matters here: it puts a name such as "404" first, and hides a repeated one.

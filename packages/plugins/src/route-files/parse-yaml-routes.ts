@@ -1,6 +1,7 @@
 import { Fault } from '@loadway/loader'
+import { positionAt } from '@loadway/loader/position'
 import { isMap, isScalar, parseDocument, visit } from 'yaml'
-import { entryAt, faultAt, positionAt, type RouteEntry } from './route-entry.ts'
+import { entryAt, faultAt, type RouteEntry } from './route-entry.ts'
 
 /** Reads a YAML route file. */
 export function parseYamlRoutes(text: string): RouteEntry[] {

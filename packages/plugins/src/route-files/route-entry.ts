@@ -1,4 +1,5 @@
 import { Fault, type Position } from '@loadway/loader'
+import { positionAt } from '@loadway/loader/position'
 
 /** A route, an alias or an import, in the keys of Symfony's YAML whatever the file's format. */
 export interface RouteEntry {
@@ -8,13 +9,7 @@ export interface RouteEntry {
 }
 
 /** Reads the entries of a route file, in order. */
-export type RouteFileParser = (text: string) => RouteEntry[]
-
-/** Line and column of an offset into a text. */
-export function positionAt(text: string, offset: number): Position {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/)
-  return { line: lines.length, column: lines.at(-1)!.length + 1 }
-}
+export type RouteFileParser = (text: string) => RouteEntry[] | Promise<RouteEntry[]>
 
 /** An entry that finds its line only when an error asks for it, which keeps long files linear. */
 export function entryAt(text: string, offset: number, name: string, config: unknown): RouteEntry {
