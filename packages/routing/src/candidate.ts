@@ -45,10 +45,9 @@ export class Candidate {
     const layout = shape.slice(start).map((segment) => (segment === '{' ? placeholders[count++]! : segment))
     if (count === placeholders.length) {
       // Routes that end alike share a layout, which keeps a large table within the processor's cache.
-      const key = [
-        shape.slice(start).join('/'),
-        ...placeholders.map((each) => `{${each.name}}${each.requirement}`),
-      ].join()
+      const key = layout
+        .map((part) => (typeof part === 'string' ? `/${part}` : `/{${part.name}}${part.requirement}`))
+        .join('')
       if (!layouts.has(key)) layouts.set(key, layout)
       this.#layout = layouts.get(key)
       for (const { name } of placeholders) values.push([name, ''])

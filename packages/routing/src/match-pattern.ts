@@ -13,8 +13,12 @@ const ENDS_LAZILY = /[+*}]\?\)+\$$/
  * positions are tried from right to left, so one from which the rest has failed is never tried again.
  */
 export function matchPattern({ placeholders, tail }: Pattern, text: string, params: RouteParams): boolean {
-  const ends = placeholders.map(() => new Map<number, number>())
+  const ends = placeholders.map(() => Array<number>(text.length + 1))
   const ceilings = placeholders.map(() => text.length)
+
+  function isRest(rest: string | undefined, position: number): boolean {
+    return rest?.length === text.length - position && text.endsWith(rest)
+  }
 
   function findEnd(index: number, start: number): number {
     const { requirement, stops } = placeholders[index]!
@@ -34,15 +38,14 @@ export function matchPattern({ placeholders, tail }: Pattern, text: string, para
   }
 
   function fits(index: number, position: number): boolean {
-    const isRest = (rest?: string): boolean => rest?.length === text.length - position && text.endsWith(rest)
     const placeholder = placeholders[index]
-    if (!placeholder) return isRest(tail)
-    let end = ends[index]!.get(position)
+    if (!placeholder) return isRest(tail, position)
+    let end = ends[index]![position]
     if (end === undefined) {
       const { before, remainder } = placeholder
       end = text.startsWith(before, position) ? findEnd(index, position + before.length) : NO_FIT
-      if (end === NO_FIT && isRest(remainder)) end = LEFT_OUT
-      ends[index]!.set(position, end)
+      if (end === NO_FIT && isRest(remainder, position)) end = LEFT_OUT
+      ends[index]![position] = end
     }
     return end !== NO_FIT
   }
@@ -50,7 +53,7 @@ export function matchPattern({ placeholders, tail }: Pattern, text: string, para
   if (!fits(0, 0)) return false
   let position = 0
   for (const [index, { name, before }] of placeholders.entries()) {
-    const end = ends[index]!.get(position)!
+    const end = ends[index]![position]!
     if (end === LEFT_OUT) break
     params[name] = text.slice(position + before.length, end)
     position = end

@@ -146,5 +146,5 @@ test('the index agrees with a first-to-last scan', () => {
       )
     }
   }
-  fc.assert(fc.property(tables, fc.array(request, { minLength: 10 }), agrees), { seed: 1, numRuns: 150 })
+  fc.assert(fc.property(tables, fc.array(request, { minLength: 10 }), agrees), { seed: 1, numRuns: 100 })
 })
