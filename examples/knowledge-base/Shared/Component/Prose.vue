@@ -64,7 +64,7 @@ export default {
 
   th,
   td {
-    min-width: 7.5rem;
+    min-width: min(7.5rem, 24vw);
     padding: 0.55rem 1rem 0.55rem 0;
     border-bottom: 1px solid var(--line);
     text-align: left;

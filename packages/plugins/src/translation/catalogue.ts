@@ -20,20 +20,34 @@ function extensionOf(module: Module, environment: Environment): string | undefin
   )
 }
 
+interface Entry {
+  module: Module
+  locales: string[]
+  extension: string | undefined
+  /** It has no pages, so its strings are there for others. */
+  shared: boolean
+}
+
+function entryOf(module: Module, environment: Environment): Entry {
+  return {
+    module,
+    locales: supportedLocalesOf(module),
+    extension: extensionOf(module, environment),
+    shared: module.routes().getFlattenedRoutes().length === 0 && !module.manifest.controllers?.length,
+  }
+}
+
 /** Knows which packs exist. A file's name always comes from a manifest, never from the locale that was asked for. */
 export class Catalogue {
   readonly defaultLocale: string
-  readonly #modules: Map<Module, { locales: string[]; extension: string | undefined }>
+  readonly #entries: Entry[]
+  readonly #locales: string[]
 
   constructor(modules: Module[], environment: Environment) {
-    this.#modules = new Map(
-      modules.map((module) => [
-        module,
-        { locales: supportedLocalesOf(module), extension: extensionOf(module, environment) },
-      ]),
-    )
-    const all = this.#allLocales()
-    this.defaultLocale = environment.defaultLocale ?? (all.includes('en') ? 'en' : (all[0] ?? 'en'))
+    this.#entries = modules.map((module) => entryOf(module, environment))
+    this.#locales = this.#entries.flatMap(({ locales }) => locales)
+    const fallback = this.#locales.includes('en') ? 'en' : (this.#locales[0] ?? 'en')
+    this.defaultLocale = environment.defaultLocale ?? fallback
     if (!isLocale(this.defaultLocale)) {
       throw new TypeError(
         `defaultLocale in environment.js is ${JSON.stringify(this.defaultLocale)}. Make it a language tag, such as 'en'.`,
@@ -41,38 +55,36 @@ export class Catalogue {
     }
   }
 
-  /** The language that a page in this locale is written in. */
-  languageOf(locale: string): string {
-    return matchLocale(locale, this.#allLocales()).length > 0 ? locale : this.defaultLocale
+  /** The listed locale that serves this one: `fr` for `fr-CA`, say, and the default for one that nobody lists. */
+  listedLocale(locale: string): string {
+    return matchLocale(locale, this.#locales)[0] ?? this.defaultLocale
   }
 
-  /** The packs that a page is sure to need, in order of lookup: its module's, and those of modules without routes. */
+  /**
+   * The packs to load with a page, in order of lookup: its module's, and the shared ones. A page of no module, such
+   * as the not-found page, gives no hint of where its layout's strings are, and so takes all.
+   */
   nearPacks(locale: string, page: Module | undefined): PackAddress[] {
-    const shared = [...this.#modules.keys()].filter((module) => !module.routes())
-    return this.#packsOf(page ? [page, ...shared.filter((module) => module !== page)] : shared, locale)
+    const own = this.#entries.filter(({ module }) => module === page)
+    const others = this.#entries.filter(({ module, shared }) => module !== page && (shared || !page))
+    return this.#packsOf([...own, ...others], locale)
   }
 
   /** The packs of every other module, in order of lookup. */
   farPacks(locale: string, page: Module | undefined): PackAddress[] {
-    const others = [...this.#modules.keys()].filter((module) => module !== page && module.routes())
+    const others = this.#entries.filter(({ module, shared }) => page && module !== page && !shared)
     return this.#packsOf(others, locale)
   }
 
-  #allLocales(): string[] {
-    return [...this.#modules.values()].flatMap(({ locales }) => locales)
-  }
-
-  #packsOf(modules: Module[], locale: string): PackAddress[] {
+  #packsOf(entries: Entry[], locale: string): PackAddress[] {
     return [...new Set([locale, this.defaultLocale])].flatMap((wanted, rank) =>
-      modules.flatMap((module) => {
-        const { locales = [], extension } = this.#modules.get(module) ?? {}
-        const folder = module.map().languagePath()
-        return matchLocale(wanted, locales).map((entry) => ({
-          path: `${folder}/${entry}`,
+      entries.flatMap(({ module, locales, extension }) =>
+        matchLocale(wanted, locales).map((listed) => ({
+          path: `${module.map().languagePath()}/${listed}`,
           extension,
           fallback: rank > 0,
-        }))
-      }),
+        })),
+      ),
     )
   }
 }

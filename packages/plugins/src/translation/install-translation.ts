@@ -3,6 +3,7 @@ import { warnOnce } from '../warn-once.ts'
 import { Catalogue } from './catalogue.ts'
 import { createI18nDirective } from './i18n-directive.ts'
 import type { Variables } from './interpolate.ts'
+import { markLanguage } from './mark-language.ts'
 import { PackStore } from './pack-store.ts'
 import { Translator } from './translator.ts'
 
@@ -20,8 +21,10 @@ export function installTranslation(host: ExtensionHost): void {
     $getLocale: () => translator.locale,
     async $setLocale(locale: string) {
       await translator.setLocale(locale)
-      host.carryLocale(translator.locale)
+      // A route's requirement knows the listed locales, and would refuse a browser's "fr-CA".
+      host.carryLocale(catalogue.listedLocale(translator.locale))
     },
   })
   host.beforeRender((route, module) => translator.prepare(module, route.getParameter('_locale')))
+  host.onDestroy(markLanguage(host.root, () => catalogue.listedLocale(translator.locale)))
 }

@@ -16,17 +16,17 @@ const FILES = {
   'Common/en.js': pack({ ok: 'OK', title: 'Untitled' }),
 }
 
-function moduleOf(name, supportedLocales, routes = {}) {
+function moduleOf(name, supportedLocales, routes = [{}]) {
   return {
     path: name,
     manifest: { supportedLocales },
-    routes: () => routes,
+    routes: () => ({ getFlattenedRoutes: () => routes }),
     map: () => ({ languagePath: () => name }),
   }
 }
 const blog = moduleOf('Blog', ['en', 'fr', 'fr-CA', 'zh_Hant', 'de'])
 const shop = moduleOf('Shop', ['en', 'fr'])
-const common = moduleOf('Common', ['en'], null)
+const common = moduleOf('Common', ['en'], [])
 
 function setUp({ environment = {}, files = {} } = {}) {
   const [requests, warnings] = [[], []]
@@ -126,7 +126,7 @@ describe('files', () => {
 
   test('the format that was found is tried first from then on', async () => {
     const { visit, requests } = setUp()
-    await visit(undefined)
+    await visit(common)
     await visit(shop)
     await visit(shop, 'fr')
     expect(requests).toEqual(['Common/en.js', 'Shop/en.js', 'Shop/en.json', 'Shop/fr.json'])
