@@ -63,11 +63,13 @@ describe.each(ways)('an ElentraJS module, %s', (way) => {
   test('$api sends queries and JSON, renews its token and rejects by class', async () => {
     const page = await site.open('#/sandbox/api')
     await page.click('#call')
-    await expect.poll(logOf(page)).toEqual([
-      'GET /api/items?filter[ids][0]=1 Bearer first',
-      'PUT /api/items/1 Bearer renewed {"a":1}',
-      'RestError 403',
-    ])
+    await expect
+      .poll(logOf(page))
+      .toEqual([
+        'GET /api/items?filter[ids][0]=1 Bearer first',
+        'PUT /api/items/1 Bearer renewed {"a":1}',
+        'RestError 403',
+      ])
   })
 
   test('a first call that is made offline is a NetworkError, and the next one works', async () => {

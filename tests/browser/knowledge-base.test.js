@@ -142,6 +142,7 @@ describe('the knowledge base, with no build', () => {
       '/Module/Notes/Data/cors.md',
       '/Module/Notes/Data/notes.json',
       '/Module/Notes/Model/NoteCollection.js',
+      '/Module/Notes/Model/findNote.js',
       '/Shared/Component/Prose.vue',
       '/Shared/Markdown/MarkdownDocument.js',
       '/Shared/Markdown/parseBlocks.js',

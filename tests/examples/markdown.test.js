@@ -5,7 +5,9 @@ import { Loader } from '../../src/loader.ts'
 
 const example = new URL('../../examples/knowledge-base/', import.meta.url)
 const fetch = async (url) => new Response(await readFile(new URL(`.${new URL(url).pathname}`, example)))
-const MarkdownDocument = await new Loader('http://localhost/', { fetch }).load('Shared/Markdown/MarkdownDocument')
+const MarkdownDocument = await new Loader('http://localhost/', { fetch }).load(
+  'Shared/Markdown/MarkdownDocument',
+)
 
 function outline(node) {
   if (typeof node === 'string') return node

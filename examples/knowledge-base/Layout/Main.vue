@@ -113,12 +113,13 @@ footer {
 
 @media (width < 52rem) {
   header {
+    justify-content: space-between;
     column-gap: 0.5rem;
   }
 
   nav {
     gap: 0;
-    margin: 0 0 0 auto;
+    margin: 0;
     font-size: 0.875rem;
   }
 

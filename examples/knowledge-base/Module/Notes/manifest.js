@@ -16,6 +16,16 @@ module.exports = {
       { topic: slug },
       { title: 'Notes by topic' },
     ),
-    new Route('notes.show', '/notes/{slug}', 'Notes.Note.show', { slug }),
+    new Route(
+      'notes.show',
+      '/notes/{slug}',
+      'Notes.Note.show',
+      { slug },
+      {
+        // The converter runs before the action. When it finds nothing, the not-found page shows.
+        converters: { note: 'Module/Notes/Model/findNote' },
+        title: ({ note }) => note.title,
+      },
+    ),
   ]),
 }

@@ -1,5 +1,5 @@
 import type { Extension } from '@loadway/kernel'
-import type { ComponentPublicInstance } from 'vue'
+import { type ComponentPublicInstance, getCurrentInstance } from 'vue'
 
 function forward(oldHook: string) {
   return function (this: ComponentPublicInstance): void {
@@ -20,7 +20,8 @@ export const vue2Habits: Extension = ({ app: { vue } }) => {
     Array.isArray(target) ? target.splice(key, 1) : delete target[key]
   for (const method of ['$on', '$once', '$off', '$destroy']) {
     helpers[method] = function (this: ComponentPublicInstance) {
-      void review(this, method)
+      // In `this.$root.$on(…)`, the file to name is the caller's.
+      void review(getCurrentInstance()?.proxy ?? this, method)
     }
   }
 

@@ -37,6 +37,7 @@ h1 {
 }
 
 em {
+  white-space: nowrap;
   color: var(--accent);
 }
 

@@ -32,9 +32,6 @@
 export default {
   components: { Prose: use('Shared/Component/Prose.vue') },
   props: { note: Object, document: Object, next: Object },
-  mounted() {
-    window.document.title = this.note.title
-  },
 }
 </script>
 

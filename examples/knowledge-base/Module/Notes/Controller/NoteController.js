@@ -20,9 +20,7 @@ module.exports = class NoteController extends ControllerAbstract {
     })
   }
 
-  async showAction({ slug }) {
-    const note = this.notes.find(slug)
-    if (!note) return notFound()
+  async showAction({ note }) {
     const document = await this.notes.documentOf(note)
     return this.respond('Note.vue', { note, document, next: this.notes.after(note) })
   }

@@ -19,7 +19,7 @@ export default {
 <style scoped>
 ul {
   display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(7rem, 1fr));
+  grid-template-columns: repeat(auto-fit, minmax(max(6.5rem, 22%), 1fr));
   gap: 0.5rem;
   margin: 0;
   padding: 0;

@@ -1,0 +1,3 @@
+const NoteCollection = use('./NoteCollection')
+
+module.exports = ({ slug }) => new NoteCollection().find(slug)
