@@ -25,6 +25,7 @@ export function installTranslation(host: ExtensionHost): void {
       host.carryLocale(catalogue.listedLocale(translator.locale))
     },
   })
+  host.carryLocale(catalogue.defaultLocale)
   host.beforeRender((route, module) => translator.prepare(module, route.getParameter('_locale')))
   host.onDestroy(markLanguage(host.root, () => catalogue.listedLocale(translator.locale)))
 }
