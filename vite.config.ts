@@ -16,6 +16,8 @@ export default defineConfig({
           name: 'browser',
           include: ['tests/**/*.test.js'],
           exclude: ['**/fixtures/**'],
+          // The built package runs as it does for users, through Node's own loader.
+          server: { deps: { external: [/\/dist\//] } },
           globalSetup: 'tests/support/global-setup.js',
         },
       },

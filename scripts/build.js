@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildBrowser } from './build/browser.js'
+import { buildBundled } from './build/bundled.js'
 import { buildLibrary } from './build/library.js'
 import { root } from './build/shared.js'
 import { buildTypes } from './build/types.js'
@@ -8,4 +9,5 @@ import { buildTypes } from './build/types.js'
 rmSync(join(root, 'dist'), { recursive: true, force: true })
 await buildLibrary()
 await buildBrowser()
+await buildBundled()
 buildTypes()

@@ -7,6 +7,9 @@ const entries = {
   loader: 'src/loader.ts',
   testing: 'packages/tooling/src/testing/index.ts',
   bin: 'packages/tooling/src/bin.ts',
+  vite: 'src/vite.ts',
+  commands: 'packages/tooling/src/vite/commands.ts',
+  'inspect-worker': 'packages/tooling/src/vite/inspect-worker.ts',
 }
 
 /** dist/*.js: the package's exports, for Node and for bundlers. Dependencies stay imports. */

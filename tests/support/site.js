@@ -25,11 +25,14 @@ export async function writeFiles(folder, files) {
  */
 export function useSite(way, app, { backend, ...options } = {}) {
   const contexts = []
+  const sockets = []
   let running
   let front
 
   const site = {
     folder: '',
+    /** The folder that is served: in the build way, the build's output. */
+    output: '',
     url: '',
     /** The URLs that the current test has requested. */
     requests: [],
@@ -70,7 +73,13 @@ export function useSite(way, app, { backend, ...options } = {}) {
       if ((await site.intercept?.(request, response)) || (await backend?.(request, response))) return
       running.listener(request, response)
     })
+    // An upgraded connection is no longer the server's to close.
+    front.server.on('upgrade', (request, socket) => {
+      sockets.push(socket)
+      running.upgrade?.(request, socket)
+    })
     site.url = front.url
+    site.output = running.output ?? site.folder
   })
 
   afterEach(async () => {
@@ -80,6 +89,7 @@ export function useSite(way, app, { backend, ...options } = {}) {
   })
 
   afterAll(async () => {
+    for (const socket of sockets) socket.destroy()
     await front?.close()
     await running?.close()
     await rm(site.folder, { recursive: true, force: true })

@@ -1,5 +1,9 @@
-import { resolve } from 'node:path'
+import { existsSync, readdirSync, realpathSync } from 'node:fs'
+import { join, resolve, sep } from 'node:path'
 import * as vite from 'vite'
+import { explainBuildError } from './build/build-error.ts'
+import { createPlugins } from './plugin.ts'
+import { MANIFEST } from './project/project.ts'
 
 /** What `loadway dev`, `build` and `preview` take. */
 export interface CommandOptions {
@@ -21,23 +25,49 @@ export interface RunningServer {
   close(): Promise<void>
 }
 
-function configOf({
-  root,
-  port,
-  host = '127.0.0.1',
-  outDir,
-  base,
-  logLevel,
-}: CommandOptions): vite.InlineConfig {
+function foldersOf({ root: given, outDir = 'dist' }: CommandOptions): { root: string; output: string } {
+  if (!existsSync(given))
+    throw new Error(`There is no folder ${resolve(given)}. Name the one that holds index.html.`)
+  const root = realpathSync(given)
+  return { root, output: resolve(root, outDir) }
+}
+
+/** The same app must give the same result anywhere, so no configuration is taken from the folder or around it. */
+function configOf(options: CommandOptions): vite.InlineConfig {
+  const { port, host = '127.0.0.1', base = './', logLevel } = options
+  const { root, output } = foldersOf(options)
   return {
-    root: resolve(root),
-    configFile: false,
-    appType: 'mpa',
-    base: base ?? './',
+    root,
+    base,
     logLevel,
-    server: { port, host },
-    preview: { port, host },
-    build: { outDir },
+    configFile: false,
+    envDir: false,
+    publicDir: false,
+    clearScreen: false,
+    appType: 'mpa',
+    css: { postcss: {} },
+    plugins: createPlugins({ exclude: [], standalone: true }),
+    server: { port, host, strictPort: Boolean(port) },
+    preview: { port, host, strictPort: Boolean(port) },
+    build: {
+      outDir: output,
+      emptyOutDir: true,
+      target: 'es2022',
+      modulePreload: { polyfill: false },
+      rolldownOptions: { checks: { bundlerTimings: false } },
+    },
+  }
+}
+
+/** A build empties its folder first, so that must hold nothing but an earlier build. */
+function assertMayEmpty({ root, output }: { root: string; output: string }): void {
+  const holdsApp = (root + sep).startsWith(output.replace(/[\\/]?$/, sep))
+  const contents = existsSync(output) ? readdirSync(output).filter((name) => !name.startsWith('.')) : []
+  const isOurs = contents.length === 0 || contents.includes(MANIFEST) || output === join(root, 'dist')
+  if (holdsApp || !isOurs) {
+    throw new Error(
+      `${output} holds files that are not from a build, and a build would delete them. Choose another folder.`,
+    )
   }
 }
 
@@ -50,15 +80,26 @@ function announce(server: vite.ViteDevServer | vite.PreviewServer): RunningServe
 /** Serves the app with hot updates. */
 export async function dev(options: CommandOptions): Promise<RunningServer> {
   const server = await vite.createServer(configOf(options))
-  return announce(await server.listen())
+  try {
+    return announce(await server.listen())
+  } catch (error) {
+    await server.close()
+    throw error
+  }
 }
 
 /** Builds the app. It rejects with an error whose `message` is all that a user needs to see. */
 export async function build(options: CommandOptions): Promise<void> {
-  await vite.build(configOf(options))
+  const folders = foldersOf(options)
+  assertMayEmpty(folders)
+  await vite.build(configOf(options)).catch((error: unknown) => {
+    throw explainBuildError(vite.normalizePath(folders.root), error)
+  })
 }
 
 /** Serves the result of `build`. */
 export async function preview(options: CommandOptions): Promise<RunningServer> {
+  const { output } = foldersOf(options)
+  if (!existsSync(output)) throw new Error(`There is no build in ${output}. Run "loadway build" first.`)
   return announce(await vite.preview(configOf(options)))
 }

@@ -1,0 +1,19 @@
+// A script of its own, a few hundred bytes long, which arrives before the entry. It starts the download of the
+// page that the address names, so that this travels beside the entry and Vue instead of after them.
+
+/** What the build writes into the script's element. */
+export interface PageGuesses {
+  /** The path of the page that shows when the address has none. */
+  start: string
+  /** The chunks of the routes that start with a text, relative to this script; the longest text first. */
+  routes: [prefix: string, chunks: string[]][]
+}
+
+const element = document.querySelector<HTMLElement>('script[data-pages]')!
+const { start, routes }: PageGuesses = JSON.parse(element.dataset.pages!)
+const path = /^#(\/[^?#]*)/.exec(location.hash)?.[1] ?? start
+
+for (const chunk of routes.find(([prefix]) => `${path}#`.startsWith(prefix))?.[1] ?? []) {
+  const href = new URL(chunk, import.meta.url).href
+  document.head.append(Object.assign(document.createElement('link'), { rel: 'modulepreload', href }))
+}

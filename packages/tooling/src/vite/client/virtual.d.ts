@@ -1,0 +1,4 @@
+declare module 'virtual:loadway/delivery' {
+  const delivery: import('./delivery.ts').Delivery
+  export default delivery
+}

@@ -1,0 +1,67 @@
+import { readFile } from 'node:fs/promises'
+import { extname, join } from 'node:path'
+import { type CompiledFile, type CompileHost, Fault, type Warning } from '@loadway/loader'
+import { compileClassFile } from '@loadway/loader/compile-script'
+import { decodeText } from '@loadway/loader/decode-text'
+import { compileCss } from '@loadway/sfc/compile-css'
+import { compileVue } from '@loadway/sfc/compile-vue'
+import { DiskLookup } from '../../disk-lookup.ts'
+import type { App } from '../project/app.ts'
+import { SASS, SCRIPT } from '../project/file-kinds.ts'
+import { type ParsedScript, parseScript } from './parse-script.ts'
+import { Preprocessors } from './preprocessors.ts'
+
+/** A file after its compile step. */
+export interface Compilation {
+  file: CompiledFile
+  scripts: ParsedScript[]
+}
+
+/** Runs the compile steps of the built-in handlers on the files of an app. */
+export class FileCompiler {
+  readonly #app: App
+  readonly #hot: boolean
+  readonly #preprocessors: Preprocessors
+
+  constructor(app: App, { hot }: { hot: boolean }) {
+    this.#app = app
+    this.#hot = hot
+    this.#preprocessors = new Preprocessors(app)
+  }
+
+  /** `onRead` hears of each other file that the result depends on, whether it is there or not. */
+  async compile(filename: string, text: string, onRead?: (filename: string) => void): Promise<Compilation> {
+    const warnings: Warning[] = []
+    const read = (other: string): Promise<string> => {
+      onRead?.(other)
+      return this.#read(other)
+    }
+    const warn = (message: string, position?: object): void => void warnings.push({ ...position, message })
+    const host: CompileHost = {
+      read,
+      preprocess: (extension, name, source) =>
+        this.#preprocessors.translate({ extension, filename: name, text: source, read, warn }),
+    }
+    const file = await this.#run(filename, text, host)
+    return {
+      file: { ...file, warnings: [...(file.warnings ?? []), ...warnings] },
+      scripts: await Promise.all(file.scripts.map(parseScript)),
+    }
+  }
+
+  async #run(filename: string, text: string, host: CompileHost): Promise<CompiledFile> {
+    if (SCRIPT.test(filename)) return compileClassFile(filename, text, host)
+    if (/\.vue$/i.test(filename))
+      return compileVue(filename, text, host, { compiler: 'large', hot: this.#hot })
+    const css = SASS.test(filename)
+      ? await host.preprocess(extname(filename).toLowerCase(), filename, text)
+      : text
+    return compileCss(filename, css ?? text, host)
+  }
+
+  async #read(filename: string): Promise<string> {
+    const disk = new DiskLookup(this.#app.root)
+    if (!disk.has(filename)) throw new Fault('NOT_FOUND', disk.explainMissing(filename))
+    return decodeText(await readFile(join(this.#app.root, filename)))
+  }
+}

@@ -1,0 +1,66 @@
+import { createRouter, type Environment, fileOf, loadEnvironment, loadModules } from '@loadway/kernel'
+import { type BaseLoader, LoadError } from '@loadway/loader'
+import { listAppFiles } from '../../app-files.ts'
+import { createDiskLoader } from '../../disk-loader.ts'
+import { problemOf } from '../problem.ts'
+import type { Inspection, RouteSummary } from './inspect.ts'
+import { readLiteralEnvironment } from './literal-environment.ts'
+
+type Report = (part: Partial<Inspection>) => void
+
+function plainSettings(environment: Environment): Environment {
+  const { layoutNamespace, moduleNamespace, pluginNamespace, registeredModules, plugins } = environment
+  const { errorViews, scriptExtension, debug, handlers = {} } = environment
+  const paths = Object.entries(handlers).map(([extension, path]) => [
+    extension,
+    typeof path === 'string' ? path : '',
+  ])
+  const namespaces = { layoutNamespace, moduleNamespace, pluginNamespace }
+  const settings = { registeredModules, plugins, errorViews, scriptExtension, debug: Boolean(debug) }
+  return JSON.parse(JSON.stringify({ ...namespaces, ...settings, handlers: Object.fromEntries(paths) }))
+}
+
+/** If the file cannot run here, its literal values have to do. */
+async function startLoader(root: string): Promise<[BaseLoader, Environment]> {
+  const real = createDiskLoader(root)
+  const runs = await real.load('environment.js').then(Boolean, () => false)
+  const literal = `module.exports = ${JSON.stringify(runs || (await readLiteralEnvironment(root)))}`
+  const loader = runs ? real : createDiskLoader(root, { overlay: { 'environment.js': literal } })
+  // An overriding handler loads as the settings are applied, and may need a browser too.
+  const configure = loader.configure.bind(loader)
+  loader.configure = (settings) => configure(settings).catch(() => {})
+  return [loader, await loadEnvironment(loader)]
+}
+
+async function checkRouteFiles(root: string, loader: BaseLoader, report: Report): Promise<void> {
+  const files = listAppFiles(root).filter((path) => /\.routes\.(json|ya?ml|xml)$/i.test(path))
+  const outcomes = await Promise.allSettled(files.map((path) => loader.load(path)))
+  const errors = outcomes.flatMap((outcome) => (outcome.status === 'rejected' ? [outcome.reason] : []))
+  const mistakes = errors.filter((error) => error instanceof LoadError && error.code !== 'EVALUATION_FAILED')
+  report({ problems: mistakes.map((error) => problemOf(error, '')) })
+}
+
+/** Runs an app's start in this thread, and reports each finding as soon as it has it. */
+export async function inspectHere(root: string, report: Report): Promise<void> {
+  const [loader, environment] = await startLoader(root)
+  report({ environment: plainSettings(environment) })
+  await checkRouteFiles(root, loader, report)
+
+  const startFiles: string[] = []
+  const bulkLoad = loader.bulkLoad.bind(loader)
+  loader.bulkLoad = (paths) => {
+    startFiles.push(...paths)
+    return bulkLoad(paths)
+  }
+  const modules = await loadModules(loader, environment)
+  const router = await createRouter(modules, environment)
+  const routes = router.table.routes.map((route): RouteSummary => {
+    const { layout } = route.metadata
+    const files = [
+      fileOf({ environment, modules }, route),
+      layout && `${environment.layoutNamespace}/${layout}.vue`,
+    ]
+    return { name: route.name, path: route.path, files: files.filter((file) => typeof file === 'string') }
+  })
+  report({ routes, startFiles })
+}

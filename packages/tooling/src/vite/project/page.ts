@@ -1,0 +1,61 @@
+import { posix } from 'node:path'
+import { positionAt } from '@loadway/loader/position'
+import type { ImportMap } from '../../import-map.ts'
+import { isScript, readTags, type Tag } from './html.ts'
+
+/** The path in the project that a URL in a file names; `undefined` for one on another server. */
+export function localPath(url: string, from: string): string | undefined {
+  if (/^([a-z][\w+.-]*:|\/\/|#|$)/i.test(url)) return undefined
+  const path = url.replace(/[?#].*/, '').replace(/(%[\da-f]{2})+/gi, (escaped) => {
+    return Buffer.from(escaped.replaceAll('%', ''), 'hex').toString()
+  })
+  return posix.join(path.startsWith('/') ? '.' : posix.dirname(from), path)
+}
+
+/** An HTML file, or a server's template for one. */
+export class Page {
+  readonly path: string
+  readonly html: string
+  readonly tags: Tag[]
+
+  constructor(path: string, html: string) {
+    this.path = path
+    this.html = html
+    this.tags = readTags(html)
+  }
+
+  /** Whether a build turns it into a page with an entry. Any other is copied, or is the server's. */
+  get isEntry(): boolean {
+    return /\.html$/.test(this.path) && this.tags.some((tag) => isScript(tag, 'module'))
+  }
+
+  /** The texts of its inline scripts of a type. */
+  inlineScripts(type: 'module' | ''): string[] {
+    return this.tags.filter((tag) => isScript(tag, type) && tag.text.trim()).map(({ text }) => text)
+  }
+
+  /** The project's files among its scripts of a type. */
+  scriptFiles(type: 'module' | ''): string[] {
+    const scripts = this.tags.filter((tag) => isScript(tag, type))
+    return scripts.flatMap(({ attributes }) => localPath(attributes.src ?? '', this.path) ?? [])
+  }
+
+  /** Its import maps, merged. Relative addresses are made to start at the project's root. */
+  importMap(): ImportMap {
+    const entries = this.tags.filter((tag) => isScript(tag, 'importmap')).flatMap((tag) => this.#imports(tag))
+    const rebase = (address: string): string =>
+      address.startsWith('.') ? `./${posix.join(posix.dirname(this.path), address)}` : address
+    return Object.fromEntries(entries.reverse().map(([name, address]) => [name, rebase(String(address))]))
+  }
+
+  #imports({ text, start }: Tag): [string, unknown][] {
+    try {
+      return Object.entries(JSON.parse(text).imports ?? {})
+    } catch (cause) {
+      // A template's map is complete only once the server has rendered it.
+      if (!this.isEntry) return []
+      const place = `${this.path}:${positionAt(this.html, start).line}`
+      throw new Error(`${place}: the import map is not valid JSON. ${(cause as Error).message}`, { cause })
+    }
+  }
+}

@@ -1,0 +1,1 @@
+export { loadway as default, loadway, type LoadwayOptions } from '@loadway/tooling/vite/plugin'
