@@ -26,7 +26,7 @@ export class Page {
 
   /** Whether a build turns it into a page with an entry. Any other is copied, or is the server's. */
   get isEntry(): boolean {
-    return /\.html$/.test(this.path) && this.tags.some((tag) => isScript(tag, 'module'))
+    return this.path.endsWith('.html') && this.tags.some((tag) => isScript(tag, 'module'))
   }
 
   /** The texts of its inline scripts of a type. */
