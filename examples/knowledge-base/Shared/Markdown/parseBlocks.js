@@ -37,7 +37,10 @@ const RULES = [
     /```.*\n([^]*?)(?:^```.*|$(?![^]))/my,
     ([, code]) => element('pre', [element('code', [code])], { tabindex: 0 }),
   ],
-  [/(#{1,6}) +(\S.*)/y, ([, marks, text]) => element(`h${Math.max(marks.length, 2)}`, parseInline(text))],
+  [
+    /(#{1,6}) +(\S.*)/y,
+    ([, marks, text]) => element(`h${Math.max(marks.length, 2)}`, parseInline(text.trim())),
+  ],
   [/(?:>.*\n)+/y, ([text]) => element('blockquote', parseInline(text.replace(/^> ?/gm, '').trim()))],
   [/(?:[-*] .*\n(?: .*\n)*)+/y, ([text]) => list('ul', text, /^[-*] /m)],
   [/(?:\d+\. .*\n(?: .*\n)*)+/y, ([text]) => list('ol', text, /^\d+\. /m)],
