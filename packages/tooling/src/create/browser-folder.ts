@@ -2,7 +2,8 @@ import { cpSync, existsSync, readdirSync, realpathSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { packageRoot, readPackageManifest } from '../package-root.ts'
 
-const CHUNK = /-[\w-]{8}\.js(\.map)?$/
+// A name and an eight-character hash. A plain word there, as in `my-polyfill.js`, is a file of the user.
+const CHUNK = /-(?![a-z]{8}\.)[\w-]{8}\.js(\.map)?$/
 
 /** The package's dist/browser. */
 export function browserFolder(): string {

@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
 import type { Environment } from '@loadway/kernel'
+import { matchPattern } from '@loadway/routing/match-pattern'
 import { isBuiltInExtension } from '../built-ins.ts'
 import type { InspectedApp } from '../inspect-app.ts'
 import { manifestOf } from '../module-files.ts'
@@ -29,8 +30,9 @@ function placeFor(app: InspectedApp, route: string, url: string): End {
     throw new Error(`A route "${route}" already exists. Choose another name.`)
   const outcome = app.router.resolve(url)
   if (outcome instanceof Error) return 'last'
-  if (outcome.route.pathPattern.placeholders[0]?.remainder === undefined && outcome.route.path.includes('{'))
-    return 'first'
+  const filled = {}
+  matchPattern(outcome.route.pathPattern, outcome.params._redirect?.path ?? url, filled)
+  if (Object.keys(filled).length > 0) return 'first'
   throw new Error(`The route "${outcome.route.name}" already has the path ${url}. Choose another name.`)
 }
 
@@ -44,7 +46,8 @@ export const planModule: Planner = (app, given) => {
     )
   }
   const folder = posix.join('.', environment.moduleNamespace, name)
-  const url = `/${kebabCase(name)}`
+  const prefix = `/${kebabCase(name)}`
+  const url = `${prefix}/`
   const route = `${kebabCase(name)}.index`
   const values = { ...valuesOf(name), module: name, folder, route, url }
   const language = languageOf(environment)
@@ -55,8 +58,8 @@ export const planModule: Planner = (app, given) => {
     },
     edit: {
       filename: 'environment.js',
-      registration: moduleRegistration(name, url, placeFor(app, route, url)),
-      tookEffect: (edited) => routeAt(edited, `${url}/`) === route,
+      registration: moduleRegistration(name, prefix, placeFor(app, route, url)),
+      tookEffect: (edited) => routeAt(edited, url) === route,
     },
     hint: `Its page is at #${url}`,
   }

@@ -24,6 +24,18 @@ function createRootElement(root: string): HTMLElement {
   return element
 }
 
+/** Takes the hash off the address, and makes `window.location = url` navigate: in Vitest it would replace the object. */
+function resetLocation(): void {
+  const address = location
+  history.replaceState(null, '', address.pathname + address.search)
+  if (Object.getOwnPropertyDescriptor(globalThis, 'location')?.configurable === false) return
+  Object.defineProperty(globalThis, 'location', {
+    configurable: true,
+    get: () => address,
+    set: (url: string) => address.assign(new URL(url, address.href).href),
+  })
+}
+
 /** Starts the app from its files on disk, and resolves once its first page shows. It closes the app opened before. */
 export async function openApp({ url, layout, ...options }: OpenAppOptions = {}): Promise<TestPage> {
   if (typeof document === 'undefined') {
@@ -37,10 +49,27 @@ export async function openApp({ url, layout, ...options }: OpenAppOptions = {}):
   const element = document.body.appendChild(createRootElement(root))
   if (layout) element.dataset.layout = layout
   if (layout === false) element.removeAttribute('data-layout')
-  history.replaceState(null, '', location.pathname + location.search)
+  resetLocation()
 
-  const app = await new BaseBootstrap(loader, extensions).boot(element, { url })
-  const page = new TestPage(app!, element)
-  document.addEventListener(OPENING, () => page.close(), { once: true })
-  return page
+  const opened = new BaseBootstrap(loader, extensions)
+    .boot(element, { url })
+    .then((app) => new TestPage(app!, element))
+  let page: TestPage | undefined
+  // A test that timed out may have left its app still starting.
+  const close = (): void =>
+    page
+      ? page.close()
+      : void opened.then(
+          (late) => late.close(),
+          () => {},
+        )
+  document.addEventListener(
+    OPENING,
+    () => {
+      element.remove()
+      close()
+    },
+    { once: true },
+  )
+  return (page = await opened)
 }

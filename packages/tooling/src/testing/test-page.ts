@@ -58,9 +58,15 @@ export class TestPage {
     await this.settle()
   }
 
-  /** Submits a form, as its submit button would. */
+  /** Submits a form, through its first submit button if it has one. */
   async submit(selector = 'form'): Promise<void> {
-    this.find<HTMLFormElement>(selector).requestSubmit()
+    const form = this.find<HTMLFormElement>(selector)
+    const button = form.querySelector<HTMLElement>('[type=submit], button:not([type])')
+    // Without a button, happy-dom's requestSubmit() names the form as its own submitter, which FormData refuses.
+    if (button) button.click()
+    else if (form.noValidate || form.checkValidity()) {
+      form.dispatchEvent(new SubmitEvent('submit', { bubbles: true, cancelable: true }))
+    }
     await this.settle()
   }
 
