@@ -31,7 +31,10 @@ const SFC_CUTS = [
 ]
 
 // Vue's own support for Vue 2 syntax is never switched on.
-const COMPAT_CUTS = [[/^ +\.\.\.\[transformFilter\] ,$/m, '']]
+const COMPAT_CUTS = [
+  [/^ +\.\.\.\[transformFilter\] ,$/m, ''],
+  [/(?:is|check)CompatEnabled\(\s*"COMPILER_\w+",[^()]*\)/g, 'false'],
+]
 
 /** By module: its file, and what to cut. */
 const MODULES = {

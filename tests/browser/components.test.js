@@ -21,7 +21,7 @@ const styleOf = (page, selector, property) =>
 
 /** Makes the page's own compile step take the large compiler for every file. */
 function forceLargeCompiler(site) {
-  const name = readdirSync(browserFolder).find((file) => file.startsWith('compile-vue-'))
+  const name = readdirSync(browserFolder).find((file) => file.startsWith('compilers-'))
   const code = readFileSync(new URL(name, browserFolder), 'utf8')
   const forced = code.replace(/=(["'`])auto\1/, '="large"')
   if (forced === code) throw new Error(`${name} has no default of "auto" to replace.`)

@@ -1,10 +1,10 @@
 import type { CompiledFile, CompileHost } from '@loadway/loader'
-import { compileScript, type ScriptResult } from '@loadway/loader/compile-script'
+import { compileScript } from '@loadway/loader/compile-script'
 import { mergeDependencies, scanScript } from '@loadway/loader/scanner'
-import type { Component, ComponentCode, RenderCode } from './backend.ts'
+import type { Component, ComponentCode } from './backend.ts'
 import { readBlocks, type Block, type Blocks } from './blocks.ts'
 import { compileStyles, type ComponentStyles } from './compile-styles.ts'
-import { componentFinisher, variablesFinisher } from './finishers.ts'
+import { compileFinisher, componentFinisher, variablesFinisher } from './finishers.ts'
 import { padded, type Job } from './job.ts'
 import { plainScript, prepareScripts } from './scripts.ts'
 import { shortHash } from './short-hash.ts'
@@ -84,13 +84,12 @@ async function link(
     options: generatedOptions(component, styles),
     additions: template?.additions ?? [],
   })
-  const compileGenerated = (source: string, render?: RenderCode): Promise<ScriptResult> =>
-    compileScript(source, { sloppy: render?.sloppy, typescript: typescript && render?.sloppy === false })
-
   const results = await Promise.all([
     compileScript(code.setup ?? plainScript(script), { typescript }),
-    compileGenerated(finisher, code.render),
-    ...(code.variables ? [compileGenerated(variablesFinisher(code.variables), code.variables)] : []),
+    compileFinisher(finisher, code.render, typescript),
+    ...(code.variables
+      ? [compileFinisher(variablesFinisher(code.variables), code.variables, typescript)]
+      : []),
   ])
   // Only a script that is compiled as it stands has its requests where the author put them.
   const written =

@@ -5,5 +5,5 @@ import { scanImports } from './scan-imports.ts'
 export const cssHandler: Handler = {
   scan: (_filename, text) => scanImports(text),
   handle: (_filename, _text, context) =>
-    context.compile(async (...input) => (await import('./compile-css.ts')).compileCss(...input)),
+    context.compile(async (...input) => (await import('./compilers.ts')).compileCss(...input)),
 }

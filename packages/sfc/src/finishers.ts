@@ -1,3 +1,4 @@
+import { compileScript, type ScriptResult } from '@loadway/loader/compile-script'
 import type { RenderCode } from './backend.ts'
 
 /** What the first finisher gives a component. */
@@ -37,4 +38,18 @@ ${exporter(render)} (component) => {
   }
   return component
 }`
+}
+
+/** Compiles a finisher that holds `render`. */
+export async function compileFinisher(
+  source: string,
+  render: RenderCode | undefined,
+  typescript: boolean,
+): Promise<ScriptResult> {
+  if (!render?.sloppy) return compileScript(source, { typescript: typescript && render !== undefined })
+  if (source.includes('require')) return compileScript(source, { sloppy: true })
+  // Tokenising generated code would be a third of the compile time, and all that it takes from its scope is known.
+  const outline = 'use("vue"), module'
+  const result = await compileScript(outline, { sloppy: true })
+  return { ...result, script: { ...result.script, code: result.script.code.replace(outline, () => source) } }
 }

@@ -6,7 +6,7 @@ const ignore = (): void => {}
 
 /** Starts the download of the small compiler. */
 export function preloadCompiler(): void {
-  import('./compile-vue.ts').catch(ignore)
+  import('./compilers.ts').catch(ignore)
 }
 
 /** The handler of `.vue` files. A compiler is fetched only for a file that is not in the cache. */
@@ -14,10 +14,9 @@ export const vueHandler: Handler = {
   scan(_filename, text) {
     const { requests, setup } = scanComponent(text)
     preloadCompiler()
-    if (setup === 'small') import('./small/script-setup.ts').catch(ignore)
-    if (setup === 'large') import('./large/compile-large.ts').catch(ignore)
+    if (setup) import('./compilers.ts').then((compilers) => compilers.loadSetupCompiler(setup)).catch(ignore)
     return requests
   },
   handle: (_filename, _text, context) =>
-    context.compile(async (...input) => (await import('./compile-vue.ts')).compileVue(...input)),
+    context.compile(async (...input) => (await import('./compilers.ts')).compileVue(...input)),
 }

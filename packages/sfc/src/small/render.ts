@@ -1,14 +1,12 @@
-import { compile, type ErrorCodes, type NodeTransform, type RootNode } from '@vue/compiler-dom'
+import { compile, type NodeTransform, type RootNode } from '@vue/compiler-dom'
 import type { Component, RenderCode } from '../backend.ts'
 import { codeOf, directivesOf, elementsOf, expressionsOf, spellingsOf, wordsOf } from '../template/ast.ts'
 import { parses } from './parses.ts'
 import type { SetupScript } from './script-setup.ts'
 
-const SCOPE_ID_NOT_SUPPORTED: ErrorCodes.X_SCOPE_ID_NOT_SUPPORTED = 51
-
 /** The free names that the large compiler does not read from the component, and those of the generated code. */
 const OUTER_NAMES =
-  /^(?:Infinity|undefined|NaN|isFinite|isNaN|parseFloat|parseInt|(?:de|en)codeURI(?:Component)?|Math|Number|Date|Array|Object|Boolean|String|RegExp|Map|Set|JSON|Intl|BigInt|console|Error|Symbol|require|_Vue|_ctx|_cache|_hoisted_\d+)$/
+  /\b(?:Infinity|undefined|NaN|isFinite|isNaN|parseFloat|parseInt|(?:de|en)codeURI(?:Component)?|Math|Number|Date|Array|Object|Boolean|String|RegExp|Map|Set|JSON|Intl|BigInt|console|Error|Symbol|require|_Vue|_ctx|_cache|_hoisted_\d+)\b/g
 
 /** Compiles a template without a JavaScript parser. Gives `undefined` for one that the large compiler must judge. */
 export function compileRender(
@@ -18,15 +16,15 @@ export function compileRender(
   nodeTransforms: NodeTransform[] = [],
 ): RenderCode | undefined {
   if (isDoubtful(root, component, setup)) return undefined
+  // The option is refused in this mode, though all that it decides is how slots render.
+  const setScopeId: NodeTransform = (_node, context) => void (context.scopeId = component.scopeId ?? null)
   let failed = false
   const { code } = compile(root, {
     filename: component.job.filename,
     hoistStatic: true,
-    scopeId: component.scopeId,
     slotted: component.slotted,
-    nodeTransforms,
-    // The scope id only decides how slots render, which works in this mode too.
-    onError: (error) => (failed ||= error.code !== SCOPE_ID_NOT_SUPPORTED),
+    nodeTransforms: [setScopeId, ...nodeTransforms],
+    onError: () => (failed = true),
   })
   if (failed || !parses(code.replace('with (_ctx)', ''))) return undefined
   const linked = setup ? linkSetupAssets(code, setup) : code
@@ -75,9 +73,7 @@ function linkSetupAssets(code: string, { names, propWords }: SetupScript): strin
 
 /** `with` needs a scope that claims every name of the component, known or not, and no other. */
 function wrapInScope(code: string, setup: SetupScript | undefined): string {
-  const outer = [...new Set(wordsOf(code))].filter(
-    (word) => OUTER_NAMES.test(word) && !setup?.names.includes(word),
-  )
+  const outer = [...new Set(code.match(OUTER_NAMES))].filter((name) => !setup?.names.includes(name))
   const owner = setup ? '(Object.hasOwn(setup, key) ? setup : vm)' : 'vm'
   return `const draw = ((Vue) => {
 ${code}

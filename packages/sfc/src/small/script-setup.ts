@@ -75,7 +75,7 @@ function lineBreaksOf(text: string): string {
 }
 
 function takeImports(text: string): { body: string; imports: string[]; imported: string[] } {
-  const tokens = tokenize(text)
+  const tokens = text.includes('import') ? tokenize(text) : []
   const imports: string[] = []
   const imported: string[] = []
   let body = ''
