@@ -112,20 +112,27 @@ export function slimCompiler() {
   return {
     name: 'slim-compiler',
     enforce: 'pre',
-    resolveId(id, importer = '') {
-      if (id.startsWith(PREFIX)) return id
-      if (id === '@vue/compiler-sfc') return PREFIX + (importer.endsWith('scope-css.ts') ? 'style' : 'script')
-      if (!importer.startsWith(PREFIX) || id.startsWith('\0')) return null
-      return this.resolve(id, fileOf(importer.slice(PREFIX.length)))
+    resolveId: {
+      filter: {
+        id: /slim\/compiler-|^@vue\/(?:compiler-sfc|shared)$|^(?:estree-walker|magic-string|postcss)$/,
+      },
+      handler(id, importer = '') {
+        if (id.startsWith(PREFIX)) return id
+        if (id === '@vue/compiler-sfc')
+          return PREFIX + (importer.endsWith('scope-css.ts') ? 'style' : 'script')
+        return importer.startsWith(PREFIX) ? this.resolve(id, fileOf(importer.slice(PREFIX.length))) : null
+      },
     },
     transform: {
       filter: { id: /compiler-core\.esm-bundler\.js$/ },
       handler: (code, id) => applyCuts(code, COMPAT_CUTS, id),
     },
-    load(id) {
-      if (!id.startsWith(PREFIX)) return null
-      const module = id.slice(PREFIX.length)
-      return { code: toModule(module, fileOf(module)), moduleSideEffects: false }
+    load: {
+      filter: { id: /slim\/compiler-/ },
+      handler(id) {
+        const module = id.slice(PREFIX.length)
+        return { code: toModule(module, fileOf(module)), moduleSideEffects: false }
+      },
     },
   }
 }

@@ -48,7 +48,7 @@ function describeGallery() {
           styles: styles(node),
           children: [...node.childNodes].map(visit),
         }
-      : { type: node.nodeName, text: node instanceof Text ? node.data : '' }
+      : { type: node.nodeName, text: node.data }
   return JSON.stringify(visit(document.querySelector('#gallery')))
 }
 

@@ -55,6 +55,9 @@ export async function readBlocks(job: Job, text: string): Promise<Blocks> {
 function toBlock(element: ElementNode, errors: CompilerError[]): Block {
   const { tag, loc, innerLoc = loc, props } = element
   const place = { line: loc.start.line, column: loc.start.column }
+  if (tag !== tag.toLowerCase() && /^(?:template|script|style)$/i.test(tag)) {
+    throw new Fault('SYNTAX_ERROR', `Vue would ignore <${tag}>. Write it in lower case.`, place)
+  }
   const isUnclosed = errors.some(
     (error) => error.code === MISSING_END_TAG && error.loc?.start.offset === loc.start.offset,
   )

@@ -36,7 +36,7 @@ describe('a sheet', () => {
       'a{b: url(/c.png) url(#d) url(//e/f) url(data:g;h,/*i*/) url();}',
     ],
     ['a { content: "url(b.png) ;}" /* url(c.png) */ }', 'a{content: "url(b.png) ;}";}'],
-    ['a { --b: { c: d; }; --e:; margin: 1px/**/2px }', 'a{--b: { c: d; };--e:;margin: 1px 2px;}'],
+    ['a { --b: { c: d; }; --e:; margin: 1px/**/2px }', 'a{--b: { c: d; };--e: ;margin: 1px 2px;}'],
     ['@charset "utf-8";\r\n@layer a, b;', '@layer a, b;'],
   ])('%s', async (css, expected) => {
     const file = await compile(css)
@@ -79,6 +79,11 @@ describe('a CSS module', () => {
       '.a_#:not(.b_#),#c_#,.d .a_#, .e  .f_#,[g=".h"]{animation: i_# 1.5s;}@keyframes i_#{0.5%{top: 0;}}',
     )
     expect(namesOf(file)).toEqual({ a: 'a_#', b: 'b_#', c: 'c_#', f: 'f_#', i: 'i_#' })
+  })
+
+  test('exports the values of :export', async () => {
+    const file = await compile(':export { gap: 1px 2px }', {}, 'a.module.css')
+    expect([show(file), namesOf(file)]).toEqual(['', { gap: '1px 2px' }])
   })
 
   test('composes from itself, from other files and from the page', async () => {

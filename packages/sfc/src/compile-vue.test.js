@@ -151,6 +151,7 @@ describe.each(compilers)('with the %s compiler', (compiler) => {
     ],
     ['JSX', '\n<script lang="tsx">export default () => <a /></script>', 'UNKNOWN_EXTENSION', 2, /"\.tsx"/],
     ['no blocks', '<div>a</div>', 'SYNTAX_ERROR', 1, /needs a <template> or a <script>/],
+    ['a block in capitals', '<template>a</template>\n<SCRIPT>a</SCRIPT>', 'SYNTAX_ERROR', 2, /lower case/],
     ['an empty file', '', 'SYNTAX_ERROR', 1, /needs a <template>/],
     [
       'two templates',
@@ -169,6 +170,7 @@ describe.each(compilers)('with the %s compiler', (compiler) => {
     ['an open {{', '\n<template>{{ a </template>', 'SYNTAX_ERROR', 2, /unfinished \{\{/],
     ['a bad expression', '<template>\n<p>\n{{ a + }}</p></template>', 'COMPILE_ERROR', 3, /Correct "a \+"/],
     ['a bad handler', '<template>\n<p @click="a(">b</p></template>', 'COMPILE_ERROR', 2, /Correct "a\("/],
+    ['bad statements', '<template>\n<p @click="a(; b" /></template>', 'COMPILE_ERROR', 2, /Correct "a\(; b"/],
     ['a reserved word', '<template>\n{{ package.name }}</template>', 'COMPILE_ERROR', 2, /reserved word/],
     ['a lone v-else', '<template>\n\n<p v-else /></template>', 'COMPILE_ERROR', 3, /no adjacent v-if/],
     [

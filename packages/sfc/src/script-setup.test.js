@@ -197,9 +197,9 @@ describe.each(compilers)('with the %s compiler', (compiler) => {
       'a companion after nothing',
       `<template>a</template><script setup>\ndefineProps(['a'])\n</script>\n<script>\n${MARK}\n</script>`,
     ],
-  ])('a stack trace has the lines of %s, also with CRLF', async (_, text) => {
+  ])('a stack trace has the lines of %s, with any line end', async (_, text) => {
     const expected = text.split('\n').flatMap((line, index) => (line.includes(MARK) ? [index + 1] : []))
-    for (const lineEnd of ['\n', '\r\n']) {
+    for (const lineEnd of ['\n', '\r\n', '\r']) {
       globalThis.stacks = []
       await mount(text.replaceAll('\n', lineEnd))
       const lines = globalThis.stacks.map((stack) => Number(/App\.vue:(\d+)/.exec(stack)[1]))

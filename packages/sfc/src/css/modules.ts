@@ -25,7 +25,7 @@ export interface ModuleOrigin {
 }
 
 /** Gives a sheet's classes, ids and keyframes names of their own, and follows `composes`. */
-export async function localizeSheet(job: Job, nodes: CssNode[], origin: ModuleOrigin): Promise<CssModule> {
+export async function localizeSheet(job: Job, sheet: CssNode[], origin: ModuleOrigin): Promise<CssModule> {
   const suffix = `_${shortHash(origin.key)}`
   const names = new Map<string, string[]>()
   const localize = (name: string): string => {
@@ -34,8 +34,13 @@ export async function localizeSheet(job: Job, nodes: CssNode[], origin: ModuleOr
     return name + suffix
   }
 
-  const value = nodes.find(({ head }) => /^@value\s/.test(head))
+  const value = sheet.find(({ head }) => /^@value\s/.test(head))
   if (value) throw new Fault('COMPILE_ERROR', '@value is not supported. Use a custom property.', value.place)
+
+  for (const { head } of sheet.flatMap((node) => (node.head === ':export' && node.children) || [])) {
+    names.set(head.slice(0, head.indexOf(':')).trim(), [head.slice(head.indexOf(':') + 1).trim()])
+  }
+  const nodes = sheet.filter(({ head }) => head !== ':export')
 
   renameKeyframes(nodes, (name) => /^:global\((.*)\)$/.exec(name)?.[1] ?? localize(name))
   const rules = descendants(nodes).filter(isRule)

@@ -22,7 +22,8 @@ export function parseCss({ text, filename, line: firstLine }: Passage, warnings:
   const here = (): Place => ({ filename, line: firstLine && line })
 
   function finish(children?: CssNode[]): void {
-    const node = { head: head.trim(), children, place }
+    // Older browsers need the space in `--empty: ;`.
+    const node = { head: head.trim().replace(/^--[^:]*:$/, '$& '), children, place }
     const siblings = open.at(-1)?.children ?? sheet
     const valid = children
       ? node.head !== '' && !node.head.startsWith('//')

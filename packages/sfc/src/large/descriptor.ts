@@ -33,7 +33,7 @@ export function describe(component: Component, setup: Block, inline: boolean): D
     const { source } = descriptor
     // Vue attaches its own code to the characters around a block, so there must be some.
     const before = `${source}${'\n'.repeat(Math.max((block.line ?? 1) - 1 - countBreaks(source), source ? 1 : 0))} `
-    const text = block.text.replace(/\r\n?/g, '\n')
+    const { text } = block
     // Vue moves a hoisted statement with all the space after it, and would run past the end of the block. The first
     // semicolon may count as that statement's.
     const content = block === setup ? `${text}${/\n[ \t]*$/.test(text) ? '' : '\n'};;` : text

@@ -61,5 +61,10 @@ export function compileRender(
     ast: template.root,
     isProd: isProduction(component),
   })
-  return { code: code.replace(/^export (?=function render\()/m, ''), sloppy: false }
+  return { code: emptyPlaceholders(code).replace(/^export (?=function render\()/m, ''), sloppy: false }
+}
+
+/** Only Vue's development compiler labels the comment that holds a `v-if`'s place. The DOM must not depend on that. */
+export function emptyPlaceholders(code: string): string {
+  return code.replaceAll('_createCommentVNode("v-if", true)', '_createCommentVNode("", true)')
 }

@@ -5,7 +5,7 @@ import type { Block } from '../blocks.ts'
 import { describe } from './descriptor.ts'
 import { disguiseUseAsImport } from './hoist-use.ts'
 import { realign } from './realign.ts'
-import { isProduction, templateOptions } from './render.ts'
+import { emptyPlaceholders, isProduction, templateOptions } from './render.ts'
 import { toFault } from './script-error.ts'
 import { TypeFiles } from './type-files.ts'
 
@@ -46,7 +46,7 @@ async function compileWith(component: Component, setup: Block, types: TypeFiles)
   const exported = assignsModuleExports(script)
     ? 'module.exports = Object.assign({}, module.exports, __component)'
     : 'export default __component'
-  return { code: `${code}\n${exported}`, bindings, inline }
+  return { code: `${emptyPlaceholders(code)}\n${exported}`, bindings, inline }
 }
 
 function assignsModuleExports(script: Block | undefined): boolean {

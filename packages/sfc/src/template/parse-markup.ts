@@ -10,7 +10,9 @@ export interface Markup {
 type Decode = (text: string, inAttribute: boolean) => string
 
 /** Parses a whole .vue file, or a template alone. Both compilers start from this one tree. */
-export async function parseMarkup(text: string, parseMode: 'sfc' | 'html'): Promise<Markup> {
+export async function parseMarkup(source: string, parseMode: 'sfc' | 'html'): Promise<Markup> {
+  // HTML and JavaScript both read any line end as a line feed, and the parser counts no other.
+  const text = source.replace(/\r\n?/g, '\n')
   let needsAllEntities = false
   const markup = parseWith(text, parseMode, (raw, inAttribute) => {
     const decoded = decodeCommonEntities(raw, inAttribute)

@@ -65,6 +65,8 @@ describe.each(compilers)('with the %s compiler', (compiler) => {
     ['<b v-for="i in items" v-if="i > 1" :key="i">{{ i }}</b>', '<b>2</b><b>3</b>', /Move v-for/],
     ['<p is="field" my-title="a" />', '<i>a</i>', /is="vue:field"/],
     [`<p :is="'b'" />`, '<b></b>', /<component :is/],
+    ['<p is="my-box"><b slot="top" /></p>', '<div><b></b>||</div>', /#top/],
+    ['<p><b slot-scope="a" /></p>', '<p><b slot-scope="a"></b></p>', /ignored here/],
     ['<p v-on="$listeners" />', '<p></p>', /v-bind="\$attrs"/],
     ['{{ typeof $scopedSlots }}', 'object', /Use \$slots/],
     ['{{ $children }}', '', /template ref/],

@@ -1,6 +1,6 @@
 import type { Blocks } from '../blocks.ts'
 import { modernizeDirectives } from '../vue2/directives.ts'
-import { modernizeElements } from '../vue2/elements.ts'
+import { modernizeElements, modernizeIs } from '../vue2/elements.ts'
 import { modernizeFilters } from '../vue2/filters.ts'
 import { FILTER_OPTION, FUNCTIONAL_OPTION } from '../vue2/options.ts'
 import { findRemovedProperties } from '../vue2/properties.ts'
@@ -23,8 +23,9 @@ export function repairTemplate(
 
   warnOfSkipped(errors, warn)
   forgiveMarkup(root, warn)
+  for (const element of elementsOf(root)) modernizeIs(element, isInScript, warn)
   modernizeSlots(root, isWebComponent, warn)
-  modernizeElements(root, isInScript, warn)
+  modernizeElements(root, warn)
   for (const element of elementsOf(root)) modernizeDirectives(element, warn)
   for (const expression of expressionsOf(root)) {
     for (const { message } of findRemovedProperties(expression.content)) warn(expression, message)

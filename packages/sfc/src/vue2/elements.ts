@@ -12,11 +12,11 @@ import {
   type Warn,
 } from '../template/ast.ts'
 
-/** Rewrites a bare `<template>`, `is` on a plain element and a `v-if` that reads its own `v-for`. */
-export function modernizeElements(parent: Parent, isInScript: (tag: string) => boolean, warn: Warn): void {
+/** Rewrites a bare `<template>` and a `v-if` that reads its own `v-for`. */
+export function modernizeElements(parent: Parent, warn: Warn): void {
   parent.children = parent.children.flatMap((child): TemplateChildNode[] => {
     if (!isElement(child)) return [child]
-    modernizeElements(child, isInScript, warn)
+    modernizeElements(child, warn)
     if (child.tag === 'template' && child.props.length === 0) {
       warn(
         child,
@@ -27,12 +27,14 @@ export function modernizeElements(parent: Parent, isInScript: (tag: string) => b
     const inline = attributeOf(child, 'inline-template')
     if (inline)
       warn(inline, '"inline-template" is from Vue 2, and is ignored. Use the default slot of the component.')
-    if (child.tagType === ElementTypes.ELEMENT) modernizeIs(child, isInScript, warn)
+
     return [modernizeLoop(child, warn)]
   })
 }
 
-function modernizeIs(element: ElementNode, isInScript: (tag: string) => boolean, warn: Warn): void {
+/** Makes a plain element with `is` a component, as it was in Vue 2. */
+export function modernizeIs(element: ElementNode, isInScript: (tag: string) => boolean, warn: Warn): void {
+  if (element.tagType !== ElementTypes.ELEMENT) return
   const bound = bindingOf(element, 'is')
   const name = attributeOf(element, 'is')?.value
   if (bound) {

@@ -24,10 +24,8 @@ function splitAtPipes(code: string): string[] {
 function rewrite(expression: SimpleExpressionNode, warn: Warn): boolean {
   if (!/[^|]\|[^|]/.test(expression.content)) return false
   const [value = '', ...operands] = splitAtPipes(expression.content)
-  // Anything else, such as `0` or `FLAG_A`, is the operand of a bitwise or.
-  const calls = operands.map((operand) =>
-    /^(?![A-Z_\d]+$)([A-Za-z_$][\w$-]*)\s*(?:\(([^]*)\))?$/.exec(operand),
-  )
+  // Anything else, such as `0` or `flags.a`, is the operand of a bitwise or.
+  const calls = operands.map((operand) => /^([A-Za-z_$][\w$-]*)\s*(?:\(([^]*)\))?$/.exec(operand))
   if (calls.length === 0 || !calls.every((call) => call !== null)) return false
 
   let code = value
@@ -39,11 +37,13 @@ function rewrite(expression: SimpleExpressionNode, warn: Warn): boolean {
     code = `$filter("${name}", () => ${/^(?:default|class|new|in)$/.test(name) ? 'undefined' : operand}, ${code}${rest})`
     modern = `${name}(${modern}${rest})`
   }
-  warn(
-    expression,
-    `The filter in "${expression.content}" is from Vue 2. Make it a method and write "${modern}". ` +
-      'If it is a bitwise or, put it in brackets.',
-  )
+  // Constants in capitals are most likely bits.
+  if (!operands.every((operand) => /^[A-Z_\d]+$/.test(operand)))
+    warn(
+      expression,
+      `The filter in "${expression.content}" is from Vue 2. Make it a method and write "${modern}". ` +
+        'If it is a bitwise or, put it in brackets.',
+    )
   expression.content = code
   return true
 }

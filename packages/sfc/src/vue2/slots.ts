@@ -36,8 +36,9 @@ export function modernizeSlots(root: RootNode, isWebComponent: (tag: string) => 
     if (fillers.length === 0) continue
     if (parent.tagType === ElementTypes.COMPONENT) {
       if (!isWebComponent(parent.tag)) fillSlots(parent, fillers, warn)
-    } else if (parent.tag === 'template') {
-      for (const filler of fillers) {
+    } else {
+      // On the child of a plain element, `slot=` alone is HTML.
+      for (const filler of fillers.filter(({ scope }) => scope || parent.tag === 'template')) {
         warn(filler.element, `${describe(filler)} It is ignored here: put it right inside the component.`)
       }
     }
