@@ -74,7 +74,7 @@ export class CompiledRoute {
     this.methods = methods ? this.#list(methods).map((method) => method.toUpperCase()) : ANY
     this.schemes = schemes ? this.#list(schemes).map((scheme) => scheme.toLowerCase()) : ANY
     this.priority = around.priority ?? options.priority ?? 0
-    this.condition = condition && this.#fill(condition)
+    this.condition = typeof condition === 'string' ? this.#localize(condition) : condition
     this.test = typeof this.condition === 'string' ? this.#compileCondition(this.condition) : this.condition
 
     // The Route has checked its own pattern. If nothing changes that, it is compiled when a URL comes near.

@@ -57,3 +57,9 @@ test.each([
 test('a default is held to its requirement once both are known', () => {
   expect(() => routerOf({ path: '/{id<\\d+>?%id%}' }, { id: 'x' })).toThrow('the default "x" of "id"')
 })
+
+test.each([true, false])('a condition that is only the parameter %s is that value', async (debug) => {
+  const router = routerOf({ path: '/', condition: '%debug%' }, { debug })
+  await router.prepare()
+  expect(router.resolve('/') instanceof Error).toBe(!debug)
+})

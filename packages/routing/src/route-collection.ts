@@ -42,6 +42,11 @@ export class RouteCollection {
     return collection
   }
 
+  /** Keeps reactive state from wrapping it in a proxy, through which private fields fail. */
+  get [Symbol.toStringTag](): string {
+    return 'RouteCollection'
+  }
+
   /** Adds a route after all that is there. */
   addRoute(route: Route): this {
     return this.addRoutes([route])

@@ -62,6 +62,11 @@ export class Route {
     }
   }
 
+  /** Keeps reactive state from wrapping it in a proxy, through which private fields fail. */
+  get [Symbol.toStringTag](): string {
+    return 'Route'
+  }
+
   /** The name, without the name prefixes of its collections. */
   getName(): string {
     return this.definition.name

@@ -39,6 +39,11 @@ export class Router {
     this.#refresh()
   }
 
+  /** Keeps reactive state from wrapping it in a proxy, through which private fields fail. */
+  get [Symbol.toStringTag](): string {
+    return 'Router'
+  }
+
   #refresh(): void {
     if (this.#revision === this.#collection.revision) return
     const table = new RouteTable(this.#collection, this.#options)

@@ -5,7 +5,9 @@ import { isMapping } from './route-entry.ts'
 
 const IMPORT_KEYS = ['resource', 'type', 'prefix', 'name_prefix', 'trailing_slash_on_root', 'exclude']
 
-function isText(value: unknown): boolean {
+const WORDS = /^(?:[\w\s,|+-]|%[\w.-]+%)*$/
+
+function isText(value: unknown): value is string {
   return typeof value === 'string'
 }
 
@@ -22,6 +24,7 @@ function unmetType(key: string, value: unknown): string | false {
       return !isText(value) && !isTextByKey(value) && 'a text, or a text for each locale'
     case 'methods':
     case 'schemes':
+      return ![value].flat().every((item) => isText(item) && WORDS.test(item)) && 'words such as GET or https'
     case 'exclude':
       return ![value].flat().every(isText) && 'a text or a list of texts'
     case 'requirements':

@@ -63,6 +63,7 @@ const sameInXml = xml(`
 test.each([
   ['a.routes.yaml', yaml],
   ['a.routes.yml', `\ufeff${yaml.replaceAll('\n', '\r\n')}`],
+  ['a.routes.yml', yaml.replaceAll('\n', '\r')],
   ['a.routes.json', json],
   ['a.routes.xml', sameInXml],
 ])("%s gives a collection from Symfony's keys", async (name, text) => {
@@ -156,6 +157,7 @@ test.each([
   ['yaml', 'b: { path: /b, resource: c.yaml }', 'Route "b": give "resource" or "path"'],
   ['yaml', 'b: { path: /b, requirements: { id: [a-z] } }', 'Route "b": "requirements" must be a pattern'],
   ['yaml', 'b: { path: /b, priority: high }', 'Route "b": "priority" must be a number, not "high"'],
+  ['yaml', 'b: { path: /b, schemes: "https://" }', 'Route "b": "schemes" must be words'],
   ['yaml', 'b: { path: /b, path: /c }', 'Route "b": "path" is used twice'],
   ['yaml', 'b: { path: "/{b" }', 'Route "b": "/{b" is malformed'],
   ['yaml', 'b: { path: /b, host: "{x" }', 'Route "b": "{x" is malformed'],

@@ -5,7 +5,11 @@ import { entryAt, faultAt, type RouteEntry } from './route-entry.ts'
 
 /** Reads a YAML route file. */
 export function parseYamlRoutes(text: string): RouteEntry[] {
-  const document = parseDocument(text, { merge: true, prettyErrors: false, uniqueKeys: false })
+  const document = parseDocument(text.replace(/\r(?!\n)/g, '\n'), {
+    merge: true,
+    prettyErrors: false,
+    uniqueKeys: false,
+  })
   // A warning is a tag such as `!php/const`, whose value would otherwise be read as plain text.
   const [problem] = [...document.errors, ...document.warnings]
   if (problem) {
