@@ -8,7 +8,13 @@ import { indexPage } from '../support/small-app.js'
 const { 'standalone.mjs': standalone, ...app } = filesOf('docs/guide/routing.md')
 
 describe.each(ways)('the app of the guide to routing, %s', (way) => {
-  const site = useSite(way, { ...app, 'index.html': indexPage() })
+  const site = useSite(way, {
+    ...app,
+    'index.html': indexPage(),
+    'Module/Shop/extra.routes.json': '{ "more": { "resource": "routes/more.yaml", "prefix": "/more" } }',
+    'Module/Shop/routes/more.yaml': 'last: { resource: last.json }',
+    'Module/Shop/routes/last.json': '{ "deep": { "path": "/{id}" } }',
+  })
   const linksOf = (page) => page.$$eval('a', (links) => links.map(({ hash }) => hash))
 
   test('shows the page of each URL', async () => {
@@ -31,6 +37,16 @@ describe.each(ways)('the app of the guide to routing, %s', (way) => {
 
     await page.goto(`${site.url}#/prices/gbp`)
     await page.waitForSelector('[data-loadway-error="not-found"]')
+  })
+
+  test('loads a route file whose imports have plain extensions', async () => {
+    const page = await site.open('#/blog')
+    await page.waitForFunction(() => window.app)
+    const name = await page.evaluate(async () => {
+      const routes = await window.app.loader.load('Module/Shop/extra.routes.json')
+      return routes.findRouteByPath('/more/1').getName()
+    })
+    expect(name).toBe('deep')
   })
 
   test("carries a route's locale into links and aliases", async () => {

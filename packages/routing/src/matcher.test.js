@@ -37,6 +37,11 @@ test('a redirect has the parameters too, and a path without the query', () => {
   })
 })
 
+test("one redirect mends slash and scheme, whatever another route's method", () => {
+  const router = routerOf({ save: { path: '/a', methods: 'POST' }, show: { path: '/a', schemes: 'https' } })
+  expect(router.match('/a/')).toEqual({ _route: 'show', _redirect: { path: '/a', scheme: 'https' } })
+})
+
 test('a wrong method tells the right ones, and resolve returns it', () => {
   const router = routerOf({ a: { path: '/', methods: ['PUT'] }, b: { path: '/', methods: 'put, post' } })
   expect(router.resolve('/')).toMatchObject({
@@ -123,10 +128,9 @@ test('the index agrees with a first-to-last scan', () => {
     if (winner) return winner.route.name
     if (firstOf(url, 'method').some(({ route }) => !route.schemes.length)) return 'MethodNotAllowedError'
     const other = url.endsWith('/') ? url.slice(0, -1) : `${url}/`
-    const isRefused = other && firstOf(other, 'method').some(({ route }) => !route.schemes.length)
     const [near] = [
       ...firstOf(url, 'scheme'),
-      ...(other ? [...firstOf(other, 'match'), ...(isRefused ? [] : firstOf(other, 'scheme'))] : []),
+      ...(other ? [...firstOf(other, 'match'), ...firstOf(other, 'scheme')] : []),
     ]
     return near && context.method !== 'POST' ? `redirect to ${near.route.name}` : 'ResourceNotFoundError'
   }

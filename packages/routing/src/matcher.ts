@@ -69,10 +69,18 @@ function splitPlainPath(url: string): string[] | undefined {
   return start ? segments : undefined
 }
 
-/** The first route that fits; else the methods of those that fail only on that; else a scheme redirect. */
-function scan(index: RouteIndex, url: string, context: RequestContext, path?: string): RouteMatch | string[] {
-  const plain = splitPlainPath(path ?? url)
-  path ??= plain ? url : pathOf(url)
+/**
+ * The first route that fits; else the methods of those that fail only on that; else a scheme redirect.
+ * `other` is a path to try in place of the URL's, for which only a route to redirect to counts.
+ */
+function scan(
+  index: RouteIndex,
+  url: string,
+  context: RequestContext,
+  other?: string,
+): RouteMatch | string[] {
+  const plain = splitPlainPath(other ?? url)
+  const path = other ?? (plain ? url : pathOf(url))
   const decoded = plain ? path : decodePath(path)
   const segments = plain ?? decoded.split('/')
   const allowed: string[] = []
@@ -87,7 +95,7 @@ function scan(index: RouteIndex, url: string, context: RequestContext, path?: st
     const hasMethod = allowsMethod(route, context.method)
     if (allowsScheme(route, context.scheme)) {
       if (hasMethod) return { route, params }
-      allowed.push(...route.methods)
+      if (!other) allowed.push(...route.methods)
     } else if (hasMethod && isSafe(context)) {
       params._redirect = { path, scheme: route.schemes[0]! }
       redirect ??= { route, params }
