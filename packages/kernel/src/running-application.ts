@@ -5,7 +5,7 @@ import type { Application, NavigateOptions } from './application.ts'
 import { createRouter } from './create-router.ts'
 import type { CurrentRoute } from './current-route.ts'
 import type { Environment } from './environment.ts'
-import type { Extension, RenderHook } from './extension.ts'
+import type { Extension, ExtensionHost, RenderHook } from './extension.ts'
 import { defaultEnvironment, loadEnvironment } from './load-environment.ts'
 import { loadModules } from './load-modules.ts'
 import type { Module } from './module.ts'
@@ -46,6 +46,7 @@ export class RunningApplication implements Application {
   readonly #parts: ApplicationParts
   readonly #lifetime = new AbortController()
   #starting: Promise<void> | undefined
+  #installing = false
   #undos: (() => void)[] = []
 
   constructor(root: Element, ownsUrl: boolean, parts: ApplicationParts) {
@@ -74,11 +75,13 @@ export class RunningApplication implements Application {
   }
 
   async navigate(name: string, params?: RouteParameters, { replace }: NavigateOptions = {}): Promise<void> {
+    // A start that failed early left no routes to look the name up in.
+    if (!this.#starting && this.modules.length === 0) await this.reload()
     const url = urlOf(this.router, name, params)
     if (!url.startsWith('/')) return location[replace ? 'replace' : 'assign'](url)
     const visited = this.navigator.visit({ url, mode: replace ? 'replace' : 'push' })
     // The visit waits for the start, so a plugin that is being installed cannot wait for the visit.
-    if (this.started) await visited
+    if (!this.#installing) await visited
   }
 
   generateUrl(name: string, params?: RouteParameters, absolute?: boolean): string {
@@ -157,25 +160,31 @@ export class RunningApplication implements Application {
 
     this.crashed = false
     this.#setStage()
-    const earlierGuards = this.guards
-    try {
-      for (const extension of extensions)
-        await extension({
-          app: this,
-          root: this.root,
-          environment,
-          modules: this.modules,
-          beforeRender: (hook) => void this.hooks.push(hook),
-          onDestroy: (undo) => void this.#undos.push(undo),
-          carryLocale: (locale) => this.carryLocale(locale),
-        })
-    } finally {
-      // Plugins add their guards anew on each start.
-      const added = this.guards.filter((guard) => !earlierGuards.includes(guard))
-      this.#undos.push(() => (this.guards = this.guards.filter((guard) => !added.includes(guard))))
-    }
+    await this.#install(extensions)
     await this.router.prepare()
     this.started = true
+  }
+
+  async #install(extensions: Extension[]): Promise<void> {
+    const host: ExtensionHost = {
+      app: this,
+      root: this.root,
+      environment: this.environment,
+      modules: this.modules,
+      beforeRender: (hook) => void this.hooks.push(hook),
+      onDestroy: (undo) => void this.#undos.push(undo),
+      carryLocale: (locale) => this.carryLocale(locale),
+    }
+    const earlierGuards = this.guards
+    this.#installing = true
+    try {
+      for (const extension of extensions) await extension(host)
+    } finally {
+      this.#installing = false
+      // Plugins add their guards anew on each start.
+      const added = this.guards.filter((guard) => !earlierGuards.includes(guard))
+      host.onDestroy(() => (this.guards = this.guards.filter((guard) => !added.includes(guard))))
+    }
   }
 
   async #loadRoutes(): Promise<void> {

@@ -34,7 +34,11 @@ export class HashHistory {
     })
 
     const follow = (): void => {
-      if (this.#readMove()) (this.#returned ?? onMove)()
+      if (!this.#readMove()) return
+      // The user may have pressed Back again while the browser was on its way.
+      const isBack = this.#returned && this.#at.index === this.#shown.index
+      this.#returned?.()
+      if (!isBack) onMove()
     }
     addEventListener('popstate', follow, { signal })
     addEventListener('hashchange', follow, { signal })

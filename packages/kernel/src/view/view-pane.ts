@@ -1,6 +1,9 @@
-import { type Component, h, onErrorCaptured, onMounted, Suspense } from 'vue'
+import { type Component, h, inject, onErrorCaptured, onMounted, provide, Suspense } from 'vue'
 import type { View } from '../controller/results.ts'
+import { KernelError } from '../kernel-error.ts'
 import { injectApp } from './use-app.ts'
+
+const INSIDE_PANE = 'loadway.pane'
 
 /** Holds one view for its whole life, so that a failure is never laid on the page that came after it. */
 const ViewHolder: Component<{ view: View | undefined }> = {
@@ -18,6 +21,10 @@ export const ViewPane: Component = {
   name: 'ViewPane',
   setup() {
     const { stage } = injectApp()
+    if (inject(INSIDE_PANE, null) === stage) {
+      throw new KernelError('MISUSE', 'A page holds a <view-pane>, and so would hold itself. Only a layout may have one.')
+    }
+    provide(INSIDE_PANE, stage)
     let shown: View | undefined
     let key = 0
     return () => {
