@@ -7,14 +7,18 @@ import { findFlaw, type Flaw, type Shape } from './shape.ts'
 
 const MANIFEST: Shape = { name: 'string', controllers: ['string|function'], supportedLocales: ['string'] }
 
+function isCollection(value: unknown): boolean {
+  return value instanceof RouteCollection
+}
+
 function findManifestFlaw(manifest: Manifest): Flaw | undefined {
+  const values = Object.values(manifest ?? {})
   // An empty object is what a file gives that forgot to export.
-  if (Object.keys(manifest ?? {}).length === 0) return { key: '', value: manifest, shape: MANIFEST }
+  if (values.length === 0 || isCollection(manifest)) return { key: '', value: manifest, shape: MANIFEST }
   const { routes } = manifest
-  if (routes != null && !(routes instanceof RouteCollection)) {
-    return { key: 'routes', value: routes, shape: 'RouteCollection' }
-  }
-  return findFlaw(manifest, MANIFEST)
+  // A module needs no routes, but a collection under another key is a slip.
+  const isWrong = routes == null ? values.some(isCollection) : !isCollection(routes)
+  return isWrong ? { key: 'routes', value: routes, shape: 'RouteCollection' } : findFlaw(manifest, MANIFEST)
 }
 
 async function readManifest(loader: BaseLoader, filename: string, orTypeScript: boolean): Promise<Manifest> {

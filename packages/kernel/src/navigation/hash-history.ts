@@ -42,14 +42,13 @@ export class HashHistory {
     }
     addEventListener('popstate', follow, { signal })
     addEventListener('hashchange', follow, { signal })
-    addEventListener(
-      'pagehide',
-      () => {
-        this.saveScroll(readScroll())
-        this.#mark(this.#at.index, [...this.#positions])
-      },
-      { signal },
-    )
+    const keepPositions = (): void => {
+      this.saveScroll(readScroll())
+      this.#mark(this.#at.index, [...this.#positions])
+    }
+    // On a reload, Chromium has already taken the entry's state by `pagehide`; some browsers fire nothing earlier.
+    addEventListener('beforeunload', keepPositions, { signal })
+    addEventListener('pagehide', keepPositions, { signal })
   }
 
   /** The app's URL in the address bar. */

@@ -9,6 +9,7 @@ export function startProgressBar(root: Element): () => void {
     bar.className = 'loadway-progress'
     bar.setAttribute('role', 'progressbar')
     bar.setAttribute('aria-label', 'Loading')
+    bar.setAttribute('aria-live', 'polite')
     // A content security policy forbids a style attribute, but not this property.
     bar.style.cssText =
       'position:fixed;top:0;left:0;z-index:2147483647;width:90%;height:3px;background:var(--loadway-progress,#2563eb)'

@@ -22,7 +22,10 @@ export const ViewPane: Component = {
   setup() {
     const { stage } = injectApp()
     if (inject(INSIDE_PANE, null) === stage) {
-      throw new KernelError('MISUSE', 'A page holds a <view-pane>, and so would hold itself. Only a layout may have one.')
+      throw new KernelError(
+        'MISUSE',
+        'A page holds a <view-pane>, and so would hold itself. Only a layout may have one.',
+      )
     }
     provide(INSIDE_PANE, stage)
     let shown: View | undefined
