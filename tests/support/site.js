@@ -6,7 +6,7 @@ import { listen } from '../../scripts/static-server.js'
 import { launchChromium } from './chromium.js'
 
 /** The ways of running that a suite covers. `LOADWAY_WAYS=no-build,build` narrows them. */
-export const ways = process.env.LOADWAY_WAYS?.split(',') ?? ['no-build']
+export const ways = process.env.LOADWAY_WAYS?.split(',') ?? ['no-build', 'dev', 'build']
 
 let browser
 afterAll(async () => (await browser)?.close())
