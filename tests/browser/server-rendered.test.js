@@ -12,7 +12,7 @@ function useExample(way) {
   let backend
   const site = useSite(way, example, {
     backend: (request, response) =>
-      (backend ??= createBackend(site.output ?? site.folder))(request, response),
+      (backend ??= createBackend(site.output))(request, response),
   })
   return site
 }
