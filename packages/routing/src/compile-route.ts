@@ -24,7 +24,8 @@ export interface Surroundings extends Scope, CompileOptions {
   isPlain?: boolean
 }
 
-const ANY: readonly string[] = []
+// Shared by all routes that have no list of their own, hence frozen.
+const ANY = /* @__PURE__ */ Object.freeze([]) as never[]
 
 /** `fr-CA` gives `fr`, and `fr` the empty text. */
 export function parentLocale(locale: string): string {
@@ -49,9 +50,9 @@ export class CompiledRoute {
   declare readonly defaults: RouteParams
   declare readonly requirements: Requirements
   /** Upper case; empty for any. */
-  declare readonly methods: readonly string[]
+  declare readonly methods: string[]
   /** Lower case; empty for any. */
-  declare readonly schemes: readonly string[]
+  declare readonly schemes: string[]
   declare readonly priority: number
   /** As it was written. */
   declare readonly condition: Condition | string | undefined
