@@ -11,8 +11,7 @@ const example = fileURLToPath(new URL('../../examples/server-rendered', import.m
 function useExample(way) {
   let backend
   const site = useSite(way, example, {
-    backend: (request, response) =>
-      (backend ??= createBackend(site.output))(request, response),
+    backend: (request, response) => (backend ??= createBackend(site.output))(request, response),
   })
   return site
 }
