@@ -54,7 +54,11 @@ function describeGallery() {
 
 async function snapshot(page) {
   await page.locator('#split img').evaluate((image) => image.decode())
-  return JSON.parse(await page.evaluate(describeGallery))
+  await page.waitForFunction(() => window.app)
+  const render = await page.evaluate(async () =>
+    String((await window.app.loader.load('Module/Gallery/Component/Options.vue')).render),
+  )
+  return { small: render.includes('new Proxy'), tree: JSON.parse(await page.evaluate(describeGallery)) }
 }
 
 describe.each(ways)('components, %s', (way) => {
@@ -62,9 +66,11 @@ describe.each(ways)('components, %s', (way) => {
   const plain = way === 'no-build' ? site : useSite('no-build', gallery)
 
   test('the small and the large compiler give the same DOM and computed styles', async () => {
-    const small = await snapshot(await openGallery(plain))
+    const first = await snapshot(await openGallery(plain))
     if (way === 'no-build') forceLargeCompiler(site)
-    expect(await snapshot(await openGallery(site))).toEqual(small)
+    const second = await snapshot(await openGallery(site))
+    expect([first.small, second.small]).toEqual([true, false])
+    expect(second.tree).toEqual(first.tree)
   })
 
   test('scripts and templates work', async () => {
