@@ -84,6 +84,19 @@ describe.each(compilers)('with the %s compiler', (compiler) => {
     expect(await render(files)).toBe('210')
   })
 
+  test.each([
+    ['a script', '<script>export const size = 3; export default {}</script>'],
+    ['a companion', '<script>export const size = 3</script><script setup>const a = size</script>'],
+    ['a script with src', '<script src="./b.js" />'],
+  ])('the named exports of %s can be imported', async (_, script) => {
+    const files = {
+      'App.vue': `<script setup>import B, { size } from './B.vue'</script><template><B />{{ size }}</template>`,
+      'B.vue': `<template>b</template>${script}`,
+      'b.js': 'export const size = 3; export default {}',
+    }
+    expect(await render(files)).toBe('b3')
+  })
+
   test('components that use each other render', async () => {
     const other = (
       name,

@@ -144,6 +144,14 @@ describe.each(compilers)('with the %s compiler', (compiler) => {
     ])
   })
 
+  test('a functional template without a script takes its attributes as props', async () => {
+    const { root } = await mountFile(compiler, {
+      'App.vue': `<script setup>import Tag from './Tag.vue'</script><template><Tag my-text="a">b</Tag></template>`,
+      'Tag.vue': `<template functional><b>{{ props.myText }} {{ data.attrs['my-text'] }} {{ !!slots().default }}</b></template>`,
+    })
+    expect(root.textContent).toBe('a a true')
+  })
+
   test('a script that reads what Vue 3 has dropped is warned', async () => {
     const { warnings } = await mountFile(
       compiler,
