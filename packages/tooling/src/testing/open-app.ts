@@ -32,7 +32,9 @@ function resetLocation(): void {
   Object.defineProperty(globalThis, 'location', {
     configurable: true,
     get: () => address,
-    set: (url: string) => address.assign(new URL(url, address.href).href),
+    set(url: string) {
+      address.assign(new URL(url, address.href).href)
+    },
   })
 }
 
