@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { relative, resolve, sep } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { Fault, type LoaderOptions, type Source } from '@loadway/loader'
+import { Fault, type LoaderOptions } from '@loadway/loader'
 import { isUrl, normalisePath } from '@loadway/loader/paths'
 import { Loader } from '../../../src/index.ts'
 import { DiskLookup } from './disk-lookup.ts'
@@ -13,6 +13,8 @@ import { isInstalled } from './installed-packages.ts'
 export interface DiskLoaderOptions {
   /** Contents that stand in for files, by loader path. The files need not exist. */
   overlay?: Record<string, string>
+  /** Gives the namespace of a package that is not on disk, or does not run in Node. Without it, that is an error. */
+  standIn?: () => object
 }
 
 // `load()` gives a module's default export. Under this query, that is the module's whole namespace.
@@ -31,7 +33,7 @@ async function readResponse(root: string, url: string, overlay: Record<string, s
 }
 
 /** A full loader over a folder, for Node. Packages come from the files of the import map, or from node_modules. */
-export function createDiskLoader(folder: string, { overlay = {} }: DiskLoaderOptions = {}): Loader {
+export function createDiskLoader(folder: string, { overlay = {}, standIn }: DiskLoaderOptions = {}): Loader {
   const root = resolve(folder)
   const importMap = readImportMap(root)
 
@@ -49,9 +51,12 @@ export function createDiskLoader(folder: string, { overlay = {} }: DiskLoaderOpt
     return () => Promise.reject(new Fault('NOT_FOUND', reason))
   }
 
-  const options: LoaderOptions & Pick<Source, 'findPackage'> = {
+  const options: LoaderOptions = {
     fetch: (url, init) => (url.startsWith('file:') ? readResponse(root, url, overlay) : fetch(url, init)),
-    findPackage,
+    findPackage(name) {
+      const get = findPackage(name)
+      return get && standIn ? () => get().catch(standIn) : get
+    },
   }
   const loader = new Loader(pathToFileURL(root + sep).href, options)
   return loader

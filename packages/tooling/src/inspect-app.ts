@@ -13,9 +13,20 @@ export interface InspectedApp {
   router: Router
 }
 
+/** Has every export, and each can be called or extended. A guard may import a store that only a CDN has. */
+function inertPackage(): object {
+  const inert: object = new Proxy(function () {}, {
+    has: () => true,
+    get: (target, key) =>
+      key === 'then' || key in target || typeof key === 'symbol' ? Reflect.get(target, key) : inert,
+    apply: () => inert,
+  })
+  return inert
+}
+
 /** A disk loader for which a view is only its name, since views need a page and routes do not need views. */
 export function createInspectingLoader(root: string, options?: DiskLoaderOptions): BaseLoader {
-  const loader = createDiskLoader(root, options)
+  const loader = createDiskLoader(root, { ...options, standIn: inertPackage })
   loader.registerExtension('.vue', { handle: (filename: string) => ({ __file: filename }) })
   loader.registerExtension('.css', { handle: () => ({}) })
   return loader

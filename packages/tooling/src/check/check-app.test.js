@@ -239,6 +239,17 @@ describe('accepts', () => {
         'index.html': '<script type="importmap">{ "imports": { "pinia": "./p.js" } }</script>',
       },
     ],
+    [
+      'a manifest that needs a package from a CDN',
+      {
+        'index.html':
+          '<script type="importmap">{ "imports": { "store": "https://cdn.example/store.js" } }</script>',
+        [MANIFEST]: `import { defineStore, Base } from 'store'
+          class User extends Base {}
+          defineStore('user', { User }).extend({})
+          ${manifestWith([SHOW])}`,
+      },
+    ],
     ['a UMD file', { ...action("use('/umd')"), 'umd.js': "if (typeof process === 'object') require('fs')" }],
     [
       "a file of the app's own handler",
