@@ -23,6 +23,6 @@ export class Bootstrap extends BaseBootstrap<Loader> {
     // The files are where the chunks are. That is not where `root` points when a server renders the page.
     const app = delivery.apps.find((folder) => folderUrl(root).endsWith(`/${folder}`)) ?? delivery.apps[0]
     const loader = new Loader(delivery.root + encodeURI(app ?? ''), options)
-    super(loader, delivery.extend ? [delivery.extend(loader.source), ...extensions] : extensions)
+    super(loader, [delivery.extend(loader.source), ...extensions])
   }
 }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { readFileSync, statSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { dataMember, type GeneratedModule, writeDataModule, writeUnitModule } from '../compile/file-module.ts'
@@ -134,13 +135,20 @@ export class AppModules {
     })
   }
 
+  /** The entry's name does not always do: a page that the build cannot write imports it as loadway/loadway.js. */
+  #fingerprint(): string {
+    const hash = createHash('sha256')
+    for (const path of this.#chunkOf.keys()) hash.update(readFileSync(join(this.#project.root, path)))
+    return hash.digest('hex').slice(0, 8)
+  }
+
   #table(): string {
     const sheets = [...this.#survey.files.values()].filter(
       ({ path, compilation }) => compilation && SASS.test(path),
     )
     const members = (boot: string, batches: string): string[] => [
       `root: new URL(/* @vite-ignore */ ${quote(ROOT_MARK)}, import.meta.url).href`,
-      'build: import.meta.url',
+      `build: import.meta.url + ${quote(`#${this.#fingerprint()}`)}`,
       `apps: ${quote(this.#project.apps.map(({ folder }) => folder))}`,
       `compiled: ${quote([...new Set(sheets.map(({ path }) => posix.extname(path)))])}`,
       `boot: ${boot}`,

@@ -4,14 +4,18 @@ import { formatPlace } from '@loadway/loader/load-error'
 import { normalizePath, type Rolldown } from 'vite'
 import { pathOfModule } from '../file-ids.ts'
 
+// A package is known by its name, not by the file that it resolves to.
+const INSTALLED_FILE = /"[^"]*node_modules\/((?:@[^/]+\/)?[^/"]+)[^"]*"/g
+
 function describe(root: string, { message, id = '', loc, code, plugin }: Rolldown.RolldownError): string {
-  const text = stripVTControlCharacters(message)
+  const text = stripVTControlCharacters(message).replace(/^\[\w+\] (Error: )?/, '')
   const file = normalizePath(loc?.file ?? id).replace(/\?.*/, '')
   if (!file || plugin?.startsWith('loadway')) return text
   const path = pathOfModule(root, file)
-  // The bundler quotes the module that stands for a file, which its author has never seen.
-  const reason = path ? text.split('\n')[0]!.replace(/^\[\w+\] (Error: )?/, '') : text
-  return `${formatPlace(path ?? posix.relative(root, file), { line: path && loc?.line ? loc.line : undefined })} [${code}]: ${reason}`
+  if (!path) return `${posix.relative(root, file)} [${code}]: ${text}`
+  // The bundler goes on to quote the module that stands for the file, which its author has never seen.
+  const reason = text.split('\n')[0]!.replace(INSTALLED_FILE, '"$1"')
+  return `${formatPlace(path, { line: loc?.line })} [${code}]: ${reason}`
 }
 
 /** The bundler's failure, with each cause at its place in the author's files and with no stack trace. */

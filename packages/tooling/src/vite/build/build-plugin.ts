@@ -111,7 +111,13 @@ export function buildPlugins(workspace: Workspace): Plugin[] {
       build.sharePackages(this)
     },
     resolveId: (id) => (build?.modules.has(id) ? id : undefined),
-    load: (id) => build.modules.load(id),
+    load(id) {
+      // Vite would read a page that is saved as UTF-16 as UTF-8.
+      const { root, pages } = workspace.project
+      return (
+        pages.find(({ path, isEntry }) => isEntry && id === `${root}/${path}`)?.html ?? build.modules.load(id)
+      )
+    },
     // As with no build, `const { name } = use('package')` may find nothing.
     onLog: (_level, { code, id = '' }) =>
       !(code === 'IMPORT_IS_UNDEFINED' && pathOfModule(workspace.project.root, id)),

@@ -14,7 +14,7 @@ import { specifierOf } from '../compile/package-imports.ts'
 import { normaliseExtension } from '../compile/preprocessors.ts'
 import { problemOf } from '../problem.ts'
 import type { App } from '../project/app.ts'
-import { COMPILED, isNeverShipped, SASS, SCRIPT } from '../project/file-kinds.ts'
+import { COMPILED, isNeverShipped, isServerSource, SASS, SCRIPT } from '../project/file-kinds.ts'
 import { type Hints, readHints } from '../project/hints.ts'
 import { localPath } from '../project/page.ts'
 import type { Project } from '../project/project.ts'
@@ -110,7 +110,9 @@ export class Examiner {
       const paths = [file.path, this.#app.pathOf('index.html'), 'index.html'].map((from) =>
         localPath(url, from),
       )
-      for (const path of paths) if (path && this.#project.files.includes(path)) file.copies.add(path)
+      for (const path of paths) {
+        if (path && !isServerSource(path) && this.#project.files.includes(path)) file.copies.add(path)
+      }
     }
   }
 

@@ -5,20 +5,13 @@ import { positionAt } from '@loadway/loader/position'
 import { scanScript } from '@loadway/loader/scanner'
 import { formatProblem, type Problem } from '../problem.ts'
 import type { App } from '../project/app.ts'
-import {
-  COMPILED,
-  isNeverShipped,
-  isPrivate,
-  isVendored,
-  SASS,
-  SCRIPT,
-  TEMPLATE,
-} from '../project/file-kinds.ts'
+import { COMPILED, isNeverShipped, isPrivate, isVendored, SASS, SCRIPT } from '../project/file-kinds.ts'
 import { readHints } from '../project/hints.ts'
 import { localPath } from '../project/page.ts'
 import type { Project } from '../project/project.ts'
 import { Examiner } from './examiner.ts'
 import { findMissingExports } from './missing-exports.ts'
+import { findPageProblems } from './page-problems.ts'
 import { reach } from './plan-chunks.ts'
 import { ShippedFile } from './shipped-file.ts'
 import { filesNamedBy, layoutsNamedBy, type NamedFile } from './start-files.ts'
@@ -102,6 +95,8 @@ export class Survey {
       })
     }
 
+    if (environment.debug)
+      this.warnings.push('environment.js sets debug, so this build holds the development build of Vue.')
     this.start.push(...pathsOf('environment.js'))
     for (const named of filesNamedBy(environment)) add(named, app.pathOf('environment.js'), true)
     for (const page of app.hasEnvironment ? this.#project.pages : []) {
@@ -123,7 +118,7 @@ export class Survey {
   }
 
   #readPages(): void {
-    const { pages, pageScripts, root } = this.#project
+    const { pages, pageScripts, root, standalone } = this.#project
     const scripts = [
       ...pages.map(
         (page) =>
@@ -137,6 +132,10 @@ export class Survey {
       this.named.push(...file.later)
       this.#examined.set(`<${path}>`, file)
       this.#takeWishes(file)
+    }
+    // In a Vite project, a page may rely on other plugins.
+    for (const page of standalone ? pages.filter(({ isEntry }) => isEntry) : []) {
+      this.#problems.push(...findPageProblems(this.#project, page))
     }
     for (const path of pages.flatMap((page) => page.scriptFiles(''))) {
       if (existsSync(join(root, path))) this.copies.add(path)
@@ -161,8 +160,8 @@ export class Survey {
       filename.startsWith(`${name}/`),
     )
     const isHandled = examiner.isHandled(path)
-    if (isNeverShipped(filename) || TEMPLATE.test(path)) return
-    if (isPrivate(path) && !this.files.has(path) && !(isHandled && isInNamespace)) return
+    if (isNeverShipped(filename)) return
+    if (isPrivate(path, isHandled) && !this.files.has(path)) return
     if (pages.some((page) => page.path === path && page.isEntry)) return
 
     const isCode = SCRIPT.test(path) || /\.vue$/i.test(path)

@@ -1,3 +1,5 @@
+import { ROOT_ATTRIBUTE } from '@loadway/kernel/navigation/links'
+import { pageUrlOf } from '@loadway/kernel/navigation/url-parts'
 import { type Content, Fault, type LoaderOptions, type LoaderSettings } from '@loadway/loader'
 import { fileUrl, folderUrl, projectPath } from './addresses.ts'
 import type { DeliveredSource, Delivery } from './delivery.ts'
@@ -13,7 +15,7 @@ export type Batch = [paths: string[], chunks: Import<Files>[]]
 
 /** What a build says of itself. */
 export interface ChunkTable extends Pick<Delivery, 'root' | 'apps' | 'compiled'> {
-  /** The URL of the chunk that holds this table. It is another for each build. */
+  /** The URL of the chunk that holds this table, with a fragment that tells one build from another. */
   build: string
   /** The files that came with it. */
   boot: Files
@@ -27,6 +29,8 @@ export interface ChunkTable extends Pick<Delivery, 'root' | 'apps' | 'compiled'>
 /** Takes files from the chunks of a build. */
 class ChunkSource implements DeliveredSource {
   prefetching = false
+  /** The address of the navigation that is under way, for a reload to complete. */
+  destination: (() => string | false) | undefined
   readonly #table: ChunkTable
   readonly #folder: string
   readonly #options: LoaderOptions
@@ -62,7 +66,7 @@ class ChunkSource implements DeliveredSource {
     if (content) return content
     if (/\.([cm]?[jt]s|vue)$/i.test(filename)) {
       const reason =
-        'The build holds no such file. Check the path and its letter case, or name the package in an import.'
+        'The build holds no such file. Check the path and its letter case. For a package, give load() its name as a literal.'
       throw new Fault('NOT_FOUND', reason)
     }
     // Data needs no compiling, so it may as well come from the server.
@@ -82,12 +86,12 @@ class ChunkSource implements DeliveredSource {
 
   report(error: unknown): Promise<void> {
     const { cause, details } = error as Fault
-    return recover(cause ?? details?.cause, this.#table.build)
+    return recover(cause ?? details?.cause, this.#table.build, this.destination)
   }
 
   /** Hears of any other chunk that fails: a package, or a part of the framework that loads on first use. */
   handleEvent({ payload }: Event & { payload?: unknown }): void {
-    if (!this.#importing) void recover(payload, this.#table.build)
+    if (!this.#importing) void recover(payload, this.#table.build, this.destination)
   }
 
   close(): void {
@@ -143,5 +147,17 @@ class ChunkSource implements DeliveredSource {
 
 /** The delivery of a build. */
 export function chunkDelivery(table: ChunkTable): Delivery {
-  return { ...table, open: (basePath, options) => new ChunkSource(table, basePath, options) }
+  return {
+    ...table,
+    open: (basePath, options) => new ChunkSource(table, basePath, options),
+    extend:
+      (source) =>
+      ({ app, root }) => {
+        if (!(source instanceof ChunkSource) || root.getAttribute(ROOT_ATTRIBUTE) !== 'hash') return
+        // The address changes only as a page goes in, which is too late for one whose chunk is gone.
+        app.beforeEach((to) => {
+          source.destination = () => app.pending && pageUrlOf(to.getUrl())
+        })
+      },
+  }
 }

@@ -19,5 +19,5 @@ export interface Delivery {
   compiled: string[]
   open(basePath: string, options: LoaderOptions): DeliveredSource
   /** Runs in each app that a source of this delivery feeds. */
-  extend?(source: DeliveredSource): Extension
+  extend(source: DeliveredSource): Extension
 }

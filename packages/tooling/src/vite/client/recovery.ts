@@ -44,10 +44,16 @@ function mayReload(build: string): boolean {
  * Reloads the page if that cures a failed import: a deploy has taken the chunk away, or the browser holds on to
  * a failure from an outage that is over. During an outage a reload would only lose the page.
  */
-export async function recover(error: unknown, build: string): Promise<void> {
+export async function recover(
+  error: unknown,
+  build: string,
+  destination?: () => string | false,
+): Promise<void> {
   if (!isDownloadFailure(error)) return
   const response = await fetch(urlIn(error) ?? build, { cache: 'no-store' }).catch(() => {})
   if (!response || response.status >= 500 || !mayReload(build)) return
+  const url = destination?.()
+  if (url && url !== location.href) history.pushState(null, '', url)
   location.reload()
   await pause(UNLOAD_TIME)
 }

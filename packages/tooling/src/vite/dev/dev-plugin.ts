@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto'
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { tmpdir, userInfo } from 'node:os'
 import { join, posix } from 'node:path'
+import { decodeText } from '@loadway/loader/decode-text'
 import { scanScript } from '@loadway/loader/scanner'
 import {
   type ErrorPayload,
@@ -99,8 +100,9 @@ export function devPlugin(workspace: Workspace): Plugin {
   /** Whether a change to a file may change how every other is compiled. */
   async function isSetting(path: string): Promise<boolean> {
     const { project } = workspace
-    if (/(^|\/)(environment\.js|package\.json)$|\.html$/.test(path) || project.pageScripts.includes(path))
-      return true
+    const isPage = project.pages.some((page) => page.isEntry && page.path === path)
+    if (isPage || project.pageScripts.includes(path)) return true
+    if (/(^|\/)(environment\.js|package\.json)$/.test(path)) return true
     const app = project.appOf(path)
     const handlers = Object.values((await app.environment()).handlers ?? {})
     return handlers.some((handler) => handler && `${path}.`.startsWith(`${app.pathOf(handler)}.`))
@@ -137,12 +139,15 @@ export function devPlugin(workspace: Workspace): Plugin {
 
     transformIndexHtml: {
       order: 'pre',
-      handler: (html) =>
-        rewriteImportMap(
-          html,
+      handler(html, { filename }) {
+        // Vite reads a page that is saved as UTF-16 as UTF-8.
+        const text = html.includes('\0') ? decodeText(readFileSync(filename)) : html
+        return rewriteImportMap(
+          text,
           workspace.project.packages,
           (name) => server.config.base + PACKAGE_PATH + name,
-        ),
+        )
+      },
     },
 
     async hotUpdate({ file, type, read }) {

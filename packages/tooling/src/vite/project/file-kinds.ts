@@ -1,37 +1,46 @@
 import { isAppFile } from '../../app-files.ts'
 
-/** Templates that a server renders. They are never shipped, but may say how the app starts. */
+/** Templates that a server renders. They may say how the app starts. */
 export const TEMPLATE =
   /\.(php\d?|phtml|twig|erb|ejs|hbs|liquid|jinja2?|j2|jsp|cshtml|razor|aspx?|heex|gohtml)$/i
 
-/** What the built-in handlers compile. */
+/** What the class handler takes. */
 export const SCRIPT = /\.([cm]?js|m?ts)$/i
+/** What the built-in handlers compile. */
 export const COMPILED = /\.([cm]?js|m?ts|vue|css)$/i
+/** What Sass compiles, where the app has no handler of its own. */
 export const SASS = /\.s[ac]ss$/i
 
-const NEVER_SHIPPED = [
-  TEMPLATE,
-  /\.(inc|phar|rb|rake|ru|py[co]?|pl|pm|cgi|go|rs|java|class|jar|kt|cs|exs?|sh|bash|bat|cmd|ps1)$/i,
-  /\.(env|pem|key|p12|pfx|jks|htpasswd|htaccess|lock|tsbuildinfo)$/i,
-]
+// A server runs these when they are requested, so an app that names one wants its answer and not its text.
+const SERVED = /\.(php\d?|phtml|phar|jsp|aspx?|cshtml|razor|erb|cgi)$/i
+const SECRET = /\.(env|pem|key|p12|pfx|jks|htpasswd|lock|tsbuildinfo)$/i
 
-// A folder often holds these beside an app. They are no one's business unless the app asks for them.
-const PRIVATE = [
-  /\.(ya?ml|toml|ini|cfg|conf|config|properties|sql|sqlite3?|db|log|bak|orig|swp|tmp|tgz|map|s[ac]ss|less|[jt]sx|cts)$|~$/i,
-  /(^|\/)(\w+file|Thumbs\.db)(\.\w+)?$(?<!(profile|\.([cm]?[jt]s|vue|json|css|svg|png|jpe?g|md|txt|html)))/,
-  /^(README|CHANGELOG|CONTRIBUTING|TODO)\b[^/]*$/i,
+const SERVER_SOURCE = /\.(inc|rb|rake|ru|py[co]?|pl|pm|go|rs|java|class|jar|kt|cs|exs?|sh|bash|bat|cmd|ps1)$/i
+const TOOL_FILE =
+  /\.(ya?ml|toml|ini|cfg|conf|config|properties|sql|sqlite3?|db|log|bak|orig|swp|tmp|tgz|map|s[ac]ss|less|[jt]sx|cts)$|~$/i
+const BESIDE_THE_APP = [
+  /(^|\/)((Docker|Container|Make|Gem|Rake|Proc|Pip|Vagrant|Jenkins|Caddy)file(\.(dev|prod|test))?|Thumbs\.db)$/,
+  /^(README|CHANGELOG|CONTRIBUTING|TODO)(\.\w+)?$/i,
   /^(server|backend|logs?|tmp)\//,
 ]
 
-/** Whether a file stays out of a build even if the app names it. One in node_modules is shipped only then. */
+/** Whether a file stays out of a build even if the app names it. */
 export function isNeverShipped(path: string): boolean {
-  const own = path.replace(/^.*node_modules\/|^dist\/|^(\.\.\/)+/, 'installed/')
-  return !isAppFile(own) || NEVER_SHIPPED.some((pattern) => pattern.test(path))
+  // These folders are not searched, but an app may name a file in them.
+  const own = path.replace(/^.*node_modules\/|^dist\/|^(\.\.\/)+/, 'named/')
+  return !isAppFile(own) || SERVED.test(path) || SECRET.test(path)
 }
 
-/** Whether a file is shipped only if the app names it, or has a handler for it. */
-export function isPrivate(path: string): boolean {
-  return PRIVATE.some((pattern) => pattern.test(path))
+/** Whether a file is a server's code or template. */
+export function isServerSource(path: string): boolean {
+  return TEMPLATE.test(path) || SERVER_SOURCE.test(path)
+}
+
+/** Whether a file is shipped only if the app names it. `isHandled` says that the app has a handler for its kind. */
+export function isPrivate(path: string, isHandled = false): boolean {
+  if (BESIDE_THE_APP.some((pattern) => pattern.test(path))) return true
+  const isContent = isHandled && path.includes('/') && !path.startsWith('config/')
+  return !isContent && (isServerSource(path) || TOOL_FILE.test(path))
 }
 
 /** Whether a path looks like that of someone else's library. */

@@ -17,7 +17,10 @@ export interface Hints {
 const LITERAL = /(['"`])((?:(?!\1|\$\{).)*)\1/g
 
 function literalsAfter(lead: RegExp, text: string): string[] {
-  const pattern = new RegExp(String.raw`(?:${lead.source})\s*(\[[^\]]*\]|(['"\`]).*?\2(?!\s*\+))`, 'g')
+  const pattern = new RegExp(
+    String.raw`(?:${lead.source})\s*(\[[^\]]*\]|(['"\`])(?:(?!\2).)*\2(?!\s*\+))`,
+    'g',
+  )
   return [...text.matchAll(pattern)].flatMap(([, given = '']) =>
     [...given.matchAll(LITERAL)].map((found) => found[2]!),
   )

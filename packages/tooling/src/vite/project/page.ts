@@ -1,6 +1,9 @@
-import { posix } from 'node:path'
+import { readFileSync } from 'node:fs'
+import { join, posix } from 'node:path'
+import { decodeText } from '@loadway/loader/decode-text'
 import { positionAt } from '@loadway/loader/position'
 import type { ImportMap } from '../../import-map.ts'
+import { formatProblem, problemOf } from '../problem.ts'
 import { isScript, readTags, type Tag } from './html.ts'
 
 /** The path in the project that a URL in a file names; `undefined` for one on another server. */
@@ -17,16 +20,14 @@ export class Page {
   readonly path: string
   readonly html: string
   readonly tags: Tag[]
+  /** Whether a build turns it into a page with an entry. Any other is copied, or is the server's. */
+  readonly isEntry: boolean
 
   constructor(path: string, html: string) {
     this.path = path
     this.html = html
     this.tags = readTags(html)
-  }
-
-  /** Whether a build turns it into a page with an entry. Any other is copied, or is the server's. */
-  get isEntry(): boolean {
-    return this.path.endsWith('.html') && this.tags.some((tag) => isScript(tag, 'module'))
+    this.isEntry = path.endsWith('.html') && this.tags.some((tag) => isScript(tag, 'module'))
   }
 
   /** The texts of its inline scripts of a type. */
@@ -57,5 +58,17 @@ export class Page {
       const place = `${this.path}:${positionAt(this.html, start).line}`
       throw new Error(`${place}: the import map is not valid JSON. ${(cause as Error).message}`, { cause })
     }
+  }
+}
+
+/** Reads a page. One that a build has to write again must be in Unicode; of any other, the tags are enough. */
+export function readPage(root: string, path: string): Page {
+  const bytes = readFileSync(join(root, path))
+  try {
+    return new Page(path, decodeText(bytes))
+  } catch (cause) {
+    const page = new Page(path, bytes.toString('latin1'))
+    if (page.isEntry) throw new Error(formatProblem(problemOf(cause, path), page.html), { cause })
+    return page
   }
 }

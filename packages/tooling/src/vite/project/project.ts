@@ -6,7 +6,7 @@ import { listAppFiles } from '../../app-files.ts'
 import { App } from './app.ts'
 import { isVendored, SCRIPT, TEMPLATE } from './file-kinds.ts'
 import { Packages } from './packages.ts'
-import { Page } from './page.ts'
+import { type Page, readPage } from './page.ts'
 
 /** The name of the manifest that `loadway build` writes. */
 export const MANIFEST = 'loadway-manifest.json'
@@ -47,7 +47,7 @@ export class Project {
     this.pages = this.files
       .filter((path) => (/\.html?$/i.test(path) || TEMPLATE.test(path)) && !isVendored(path))
       .sort((a, b) => Number(b === 'index.html') - Number(a === 'index.html'))
-      .map((path) => new Page(path, this.peek(path)))
+      .map((path) => readPage(root, path))
     const importMaps = this.pages.map((page) => page.importMap())
     this.packages = new Packages(root, Object.assign({}, ...importMaps.reverse()))
     this.apps = this.#appFolders().map(
