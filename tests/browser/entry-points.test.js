@@ -64,7 +64,7 @@ describe.each(ways)('entry points, %s', (way) => {
   it.each([
     [{ route: 'item', routeParams: '{ id: (window.hacked = 1) }' }, 'at column 7, but found (.'],
     [{ route: 'items' }, 'Did you mean "item"?'],
-    [{ route: 'item' }, 'Route "item" needs "id"'],
+    [{ route: 'item' }, 'Route "item" needs a value for "id"'],
   ])('explains %j', async (data, message) => {
     const page = await openHost()
     await boot(page, 'app', data)
@@ -85,6 +85,8 @@ describe.each(ways)('entry points, %s', (way) => {
     await expect.poll(() => headings(page)).toEqual(['Item 2', 'Item 9'])
     await page.click('#plain')
     await expect.poll(() => headings(page)).toEqual(['Item 7', 'Item 9'])
+    await page.click('#skip')
+    await expect.poll(() => page.evaluate(() => document.activeElement.id)).toBe('main')
     await page.evaluate(() => right.reload())
     expect(await headings(page)).toEqual(['Item 7', 'Item 9'])
     expect(await untouched()).toEqual(before)

@@ -119,9 +119,9 @@ describe.each(ways)('controllers and views, %s', (way) => {
     expect(await page.innerHTML('#app-root')).toMatch(/^<div class="view-pane"><h1[^>]*>Home/)
     await navigate(page, 'waiting')
     expect(await page.innerHTML('#app-root')).toMatch(/^<main id="waited">.*Home/)
-    await navigate(page, 'home')
+    for (const path of ['/item/1', '/nowhere', '/composed/1', '/shop/tea', '/']) await navigate(page, path)
     expect(await page.textContent('#main h1')).toBe('Home')
-    expect(page.errors).toEqual([])
+    expect([...page.errors, ...page.warnings]).toEqual([])
   })
 
   it('keeps the old page until a view with an async setup is ready', async () => {

@@ -6,6 +6,8 @@ export const ROOT_ATTRIBUTE = 'data-loadway-app'
 
 /** Whoever acts on links and forms. */
 export interface LinkHandler {
+  /** The URL that the app is at. */
+  url(): string
   visit(visit: Visit): unknown
   prefetch(url: string): void
 }
@@ -37,11 +39,16 @@ export function isPlainClick(event: MouseEvent, link: Element): boolean {
   )
 }
 
-function visitOf(form: HTMLFormElement, submitter: HTMLElement | null, isInside: boolean): Visit | undefined {
+/** The visit that a form asks for, if it is the app's to answer. One with no `action` goes to `here`. */
+function visitOf(
+  form: HTMLFormElement,
+  submitter: HTMLElement | null,
+  here: string | undefined,
+): Visit | undefined {
   // Attributes, since a field named "action" or "method" hides the form's property of that name.
   const read = (name: string): string | null =>
     submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name)
-  const url = appUrlIn(read('action') || (isInside ? location.hash : null))
+  const url = read('action') ? appUrlIn(read('action')) : here && withoutFragment(here)
   const method = (read('method') || 'GET').toUpperCase()
   if (!url?.startsWith('/') || method === 'DIALOG' || opensElsewhere(read('target'))) return undefined
 
@@ -90,8 +97,8 @@ export function observeLinks(
     if (!isPlainClick(event, link)) return
     if (!url.startsWith('/')) {
       // A plain anchor of the page around the app is left to the browser, unless it would displace a route.
-      if (!ownsUrl || !(root.contains(link) || location.hash.startsWith('#/'))) return
-      url = withoutFragment(appUrlOf(location.href)) + url
+      if (!root.contains(link) && !handler.url().startsWith('/')) return
+      url = withoutFragment(handler.url()) + url
     }
     event.preventDefault()
     handler.visit({ url, mode: 'push' })
@@ -109,7 +116,7 @@ export function observeLinks(
   listen('submit', (event) => {
     const form = event.target as HTMLFormElement
     if (event.defaultPrevented || !isOurs(form)) return
-    const visit = visitOf(form, event.submitter, ownsUrl && root.contains(form))
+    const visit = visitOf(form, event.submitter, root.contains(form) ? handler.url() : undefined)
     if (!visit) return
     event.preventDefault()
     handler.visit(visit)

@@ -40,7 +40,7 @@ export class Navigator {
     observeLinks(
       app.root,
       ownsUrl,
-      { visit: (visit) => this.visit(visit), prefetch: (url) => kernel.prefetch(url) },
+      { url: () => this.#url, visit: (visit) => this.visit(visit), prefetch: (url) => kernel.prefetch(url) },
       lifetime,
     )
     lifetime.addEventListener('abort', () => {
@@ -50,9 +50,13 @@ export class Navigator {
     })
   }
 
+  get #url(): string {
+    return this.#history?.url ?? this.#shown?.url ?? ''
+  }
+
   /** Visits the URL that the app is at. */
   revisit(mode: Visit['mode']): Promise<void> {
-    return this.visit({ url: this.#history?.url ?? this.#shown?.url ?? '', mode })
+    return this.visit({ url: this.#url, mode })
   }
 
   /** Resolves when this visit, or one that overtook it, has come to its end. */
