@@ -1,3 +1,5 @@
+import { chmodSync } from 'node:fs'
+import { join } from 'node:path'
 import { build } from 'vite'
 import { alias, define, manifest, root } from './shared.js'
 
@@ -13,9 +15,9 @@ const entries = {
 }
 
 /** dist/*.js: the package's exports, for Node and for bundlers. Dependencies stay imports. */
-export function buildLibrary() {
+export async function buildLibrary() {
   const packages = Object.keys(manifest.dependencies)
-  return build({
+  await build({
     root,
     configFile: false,
     logLevel: 'warn',
@@ -39,4 +41,6 @@ export function buildLibrary() {
       },
     },
   })
+  // A link to a checkout keeps working after a rebuild.
+  chmodSync(join(root, 'dist/bin.js'), 0o755)
 }

@@ -12,3 +12,9 @@ export function findAppRoot(named: string | undefined, option: string): string {
     `There is no environment.js in ${where}. Name the app's folder with ${option}, or start an app with "loadway create <dir>".`,
   )
 }
+
+/** The folder that `dev` and `build` work on. It may hold only the page, with the app in a folder below it. */
+export function findSiteRoot(named: string | undefined, option: string): string {
+  const folder = resolve(named ?? '.')
+  return existsSync(join(folder, 'index.html')) ? folder : findAppRoot(named, option)
+}

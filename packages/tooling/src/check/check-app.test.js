@@ -102,6 +102,25 @@ describe('finds, once and at its place,', () => {
       `${MANIFEST}:6`,
       'languages/fr',
     ],
+    [
+      'wrong case in a page',
+      {
+        'index.html': '<link href="./Site.css?v=1"><script src="./loadway/loadway.js"></script>',
+        'site.css': '',
+      },
+      'index.html:1',
+      'spelled "site.css"',
+    ],
+    [
+      'wrong case in the import map',
+      {
+        ...action("use('kit')"),
+        'index.html': '<script type="importmap">{ "imports": { "kit": "./Kit.js" } }</script>',
+        'kit.js': '',
+      },
+      `${CONTROLLER}:2`,
+      'spelled "kit.js"',
+    ],
     ['a syntax error', action('a b'), `${CONTROLLER}:2:18`, 'Correct the syntax'],
     ['a syntax error in a view', view('<p/>', '<script>\nlet let</script>'), `${VIEW}:5`, 'syntax'],
     ['bad JSON', { ...action("use('/a.json')"), 'a.json': '{\n,}' }, 'a.json:2', 'JSON'],
@@ -236,7 +255,8 @@ describe('accepts', () => {
       'a package of the import map',
       {
         ...action("use('pinia')"),
-        'index.html': '<script type="importmap">{ "imports": { "pinia": "./p.js" } }</script>',
+        'index.html':
+          '<script type="importmap">{ "imports": { "pinia": "https://cdn.example/p.js" } }</script>',
       },
     ],
     [
@@ -248,6 +268,21 @@ describe('accepts', () => {
           class User extends Base {}
           defineStore('user', { User }).extend({})
           ${manifestWith([SHOW])}`,
+      },
+    ],
+    [
+      'what the page defines and registers',
+      {
+        ...action("use('settings'); use('/a.csv')"),
+        'a.csv': '',
+        'index.html': `<script type="module">loader.define('settings', {}); loader.registerExtension('.csv', csv)</script>`,
+      },
+    ],
+    [
+      "a package that a server's template maps",
+      {
+        ...action("use('pinia')"),
+        'page.php': '<script type="importmap">{ "imports": { "pinia": "/p.js" } }</script>',
       },
     ],
     ['a UMD file', { ...action("use('/umd')"), 'umd.js': "if (typeof process === 'object') require('fs')" }],

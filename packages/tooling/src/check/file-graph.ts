@@ -5,18 +5,26 @@ import { type CompiledFile, type CompileHost, Fault } from '@loadway/loader'
 import { decodeText } from '@loadway/loader/decode-text'
 import { ASSET_EXTENSIONS } from '@loadway/loader/handler-registry'
 import { scanScript } from '@loadway/loader/scanner'
+import { normalisePath } from '@loadway/loader/paths'
+import { decodePath } from '@loadway/routing/url-encoding'
 import { isBuiltInExtension } from '../built-ins.ts'
+import { DiskLookup } from '../disk-lookup.ts'
 import { isInstalled } from '../installed-packages.ts'
 import { RequestResolver, type Resolution } from '../request-resolver.ts'
 import { compileFile } from './compile-file.ts'
 import type { Findings, Place } from './findings.ts'
 import { findLoadedPaths } from './loaded-paths.ts'
+import { type PageSetup, readPageSetup } from './page-setup.ts'
 import { parseSource, type SourceTree } from './source-tree.ts'
 
 /** A file that has been checked. */
 export interface CheckedFile extends SourceTree {
   /** What its `use()` calls and imports lead to. */
   needs: Resolution[]
+}
+
+function noHandler(extension: string): string {
+  return `There is no handler for "${extension}". Add one to "handlers" in environment.js.`
 }
 
 /** Follows requests from file to file, compiles what it reaches, and notes what is missing or broken. */
@@ -26,11 +34,14 @@ export class FileGraph {
   readonly #root: string
   readonly #environment: Environment
   readonly #findings: Findings
+  readonly #setup: PageSetup
   readonly #seen = new Set<string>()
   readonly #waiting: string[] = []
 
   constructor(root: string, environment: Environment, findings: Findings) {
-    this.resolver = new RequestResolver(root, environment)
+    this.#setup = readPageSetup(root)
+    const { scriptExtension } = environment
+    this.resolver = new RequestResolver(root, { scriptExtension, importMap: this.#setup.importMap })
     this.#root = root
     this.#environment = environment
     this.#findings = findings
@@ -44,7 +55,9 @@ export class FileGraph {
 
   /** Queues what a place asks for, or notes that it is missing. A relative request starts at `from`. */
   follow(request: string, place: Place, from = ''): Resolution {
+    if (this.#setup.defined.includes(request)) return { kind: 'external', name: request }
     const found = this.resolver.resolve(request, from)
+    if (found.kind === 'package' && found.address) this.checkUrl(found.address, place)
     if (found.kind === 'missing') this.#findings.error(place, `Cannot load "${request}". ${found.reason}`)
     if (found.kind === 'package' && found.address === undefined) {
       this.#findings.warn(
@@ -59,12 +72,20 @@ export class FileGraph {
     if (isBuiltInExtension(extension) || /\.routes\.(ya?ml|xml)$/i.test(found.filename))
       this.add(found.filename)
     else if (!ASSET_EXTENSIONS.test(extension) && !this.#compilesSass(extension)) {
-      this.#findings.warn(
-        place,
-        `environment.js has no handler for "${extension}". Add one, unless the page registers it.`,
-      )
+      this.#findings.warn(place, noHandler(extension))
     }
     return found
+  }
+
+  /** Notes a relative URL of a page that leads to no file. A server may answer it, so only wrong case is an error. */
+  checkUrl(url: string, place: Place): void {
+    const path = normalisePath(decodePath(url.replace(/[?#].*/s, '')))
+    const disk = new DiskLookup(this.#root)
+    if (/^([a-z][\w+.-]*:|\/|loadway\/|$)|[{}<>]/i.test(path) || disk.has(path)) return
+    this.#findings[disk.spellingOf(path) ? 'error' : 'warn'](
+      place,
+      `Cannot load "${url}". ${disk.explainMissing(path)}`,
+    )
   }
 
   /** Checks the queued files, and all that they lead to. */
@@ -123,10 +144,7 @@ export class FileGraph {
       // Handlers are not run, so what they would write goes unchecked.
       preprocess: async (extension) => {
         if (!this.#hasOwnHandler(extension) && !this.#compilesSass(extension)) {
-          this.#findings.warn(
-            { filename: owner },
-            `environment.js has no handler for "${extension}". Add one, unless the page registers it.`,
-          )
+          this.#findings.warn({ filename: owner }, noHandler(extension))
         }
         return ''
       },
@@ -134,7 +152,9 @@ export class FileGraph {
   }
 
   #hasOwnHandler(filename: string): boolean {
-    const extensions = Object.keys(this.#environment.handlers ?? {}).filter(Boolean)
+    const extensions = [...Object.keys(this.#environment.handlers ?? {}), ...this.#setup.extensions].filter(
+      Boolean,
+    )
     return extensions.some((extension) =>
       filename.toLowerCase().endsWith(extension.toLowerCase().replace(/^\.?/, '.')),
     )

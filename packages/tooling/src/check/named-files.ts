@@ -55,7 +55,7 @@ export function followLanguages(module: Module, manifest: string, graph: FileGra
   }
 }
 
-/** Follows the layouts that the pages in the app's root name, and gives these pages. */
+/** Follows the files and layouts that the pages in the app's root name, and gives these pages. */
 export async function followPages(
   root: string,
   environment: Environment,
@@ -64,6 +64,8 @@ export async function followPages(
   const pages = await Promise.all(readPages(root).map(({ name, html }) => parseSource(name, html)))
   for (const page of pages) {
     for (const element of page.elements) {
+      const link = attributeOf(page, element, element.tag === 'link' ? 'href' : 'src')
+      if (link) graph.checkUrl(link.value, link.place)
       const layout = attributeOf(page, element, 'data-layout')
       if (layout && /^[\w./-]+$/.test(layout.value))
         graph.follow(layoutPath(environment, layout.value), layout.place)

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { type CAC, cac, type Command } from 'cac'
-import { findAppRoot } from '../app-root.ts'
+import { findAppRoot, findSiteRoot } from '../app-root.ts'
 import { packageRoot, readPackageManifest } from '../package-root.ts'
 import { Flags, type ParsedOptions } from './flags.ts'
 
@@ -79,7 +79,7 @@ function addServing(program: CAC): void {
   define(
     withAddress(appCommand(program, 'dev [dir]', 'Serve the app with hot updates')),
     async (flags, dir) => {
-      const options = optionsOf(flags, rootOf(flags, dir))
+      const options = optionsOf(flags, findSiteRoot(dir ?? flags.text('root'), '--root'))
       await (await import('../vite/commands.ts')).dev(options)
       return 'serving'
     },
@@ -89,7 +89,7 @@ function addServing(program: CAC): void {
       .option('--out-dir <dir>', "Where to write, from the app's folder (default: dist)")
       .option('--base <path>', 'The URL that the app is served from (default: any)'),
     async (flags, dir) => {
-      const options = optionsOf(flags, rootOf(flags, dir))
+      const options = optionsOf(flags, findSiteRoot(dir ?? flags.text('root'), '--root'))
       await (await import('../vite/commands.ts')).build(options)
     },
   )

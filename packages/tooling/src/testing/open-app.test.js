@@ -1,4 +1,6 @@
 // @vitest-environment happy-dom
+import { symlink } from 'node:fs/promises'
+import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { blogApp, manifestWith } from '../../../../tests/support/command.js'
@@ -103,4 +105,23 @@ test('gives a loader with the handlers of environment.js and of setup', async ()
   const setup = (loader) => loader.registerExtension('.len', { handle: (_, text) => text.length })
   const loader = await createTestLoader({ root: pathToFileURL(folder), setup })
   expect(await loader.bulkLoad(['a.up', 'b.len'])).toEqual(['A', 3])
+})
+
+test('compiles Sass when it is installed', async () => {
+  const root = await temporaryFolder(
+    blogApp({
+      'Layout/_sizes.scss': '$gap: 3px;',
+      'Layout/Main.vue': `<template><main><view-pane /></main></template>
+        <style lang="scss">@use 'sizes'; main { margin-top: sizes.$gap * 2 }</style>`,
+    }),
+  )
+  await symlink(resolve('node_modules'), join(root, 'node_modules'), 'junction')
+  const page = await openApp({ root, url: '/blog/a' })
+  expect(getComputedStyle(page.find('main')).marginTop).toBe('6px')
+})
+
+test('takes its root as a URL from the test file, which Vitest rewrites under happy-dom', async () => {
+  const page = await openApp({ root: new URL('../../../../examples/knowledge-base', import.meta.url) })
+  expect(page.findAll('[data-loadway-error]')).toEqual([])
+  expect(page.text('h1')).not.toBe('')
 })

@@ -5,6 +5,7 @@ import { findAppRoot } from '../app-root.ts'
 import { createDiskLoader } from '../disk-loader.ts'
 import { withPageGlobals } from '../page-globals.ts'
 import { RequestResolver } from '../request-resolver.ts'
+import { addSassHandlers } from './sass-handler.ts'
 
 /** Which app a test loads, and what it changes in it. */
 export interface TestLoaderOptions {
@@ -14,6 +15,16 @@ export interface TestLoaderOptions {
   replace?: Record<string, unknown>
   /** Does what the page does with `bootstrap.loader` before `boot()`, such as registering handlers. */
   setup?(loader: Loader): void | Promise<void>
+}
+
+/** Under happy-dom, Vitest turns `new URL(path, import.meta.url)` into the URL that its server would have for it. */
+function pathOf(root: string): string {
+  if (root.startsWith('file:')) return fileURLToPath(root)
+  if (!root.startsWith('http:')) return root
+  const { pathname } = new URL(root)
+  return pathname.startsWith('/@fs/')
+    ? fileURLToPath(`file://${pathname.slice(4)}`)
+    : `.${decodeURIComponent(pathname)}`
 }
 
 /** A misspelt path would leave the real file in place, and the test would never say so. */
@@ -37,9 +48,9 @@ export async function prepareLoader({
   replace = {},
   setup,
 }: TestLoaderOptions): Promise<{ root: string; loader: Loader }> {
-  const named = given?.toString()
-  const root = findAppRoot(named?.startsWith('file:') ? fileURLToPath(named) : named, 'the "root" option')
+  const root = findAppRoot(given && pathOf(String(given)), 'the "root" option')
   const loader = createDiskLoader(root)
+  addSassHandlers(loader, root)
   for (const [name, value] of Object.entries(replace)) {
     assertReplaceable(root, name)
     loader.define(name, value)

@@ -43,7 +43,32 @@ declare module '*.vue' {
   export default component
 }
 
+declare module '*.module.css' {
+  const classNames: Record<string, string>
+  export default classNames
+}
+
 declare module '*.css' {}
+
+declare module '*.svg' {
+  const url: string
+  export default url
+}
+
+declare module '*.png' {
+  const url: string
+  export default url
+}
+
+declare module '*.jpg' {
+  const url: string
+  export default url
+}
+
+declare module '*.webp' {
+  const url: string
+  export default url
+}
 
 declare module '*?raw' {
   const text: string
