@@ -15,10 +15,10 @@ importers:
         specifier: ^4.2.3
         version: 4.2.3
       '@vue/compiler-dom':
-        specifier: ^3.5.47
+        specifier: 3.5.47
         version: 3.5.47
       '@vue/compiler-sfc':
-        specifier: ^3.5.47
+        specifier: 3.5.47
         version: 3.5.47
       acorn:
         specifier: ^8.19.2
@@ -33,7 +33,7 @@ importers:
         specifier: ^3.0.6
         version: 3.0.6
       js-tokens:
-        specifier: ^10.0.3
+        specifier: 10.0.3
         version: 10.0.3
       jsep:
         specifier: ^1.6.0
@@ -78,9 +78,6 @@ importers:
       happy-dom:
         specifier: ^21.0.4
         version: 21.0.4
-      marked:
-        specifier: ^18.4.2
-        version: 18.4.2
       oxfmt:
         specifier: ^0.83.0
         version: 0.83.0
@@ -1618,11 +1615,6 @@ packages:
 
   magic-string@1.5.1:
     resolution: {integrity: sha512-moag5MKy0yEu7j9XCuhob2sKCCnflNEAS3hIDi1Pra8zmU+V+A2rLXYzIvibdYWyAXW6ZPhYBMcgGsweR+uEWA==}
-
-  marked@18.4.2:
-    resolution: {integrity: sha512-EHujIgGWudiac7qfNcbxZNaxyQej0dGsZhcxGzbnO4HeqaAntrvOnVE5RGrDRMMLjnmooblSINei/xD05Ma0wQ==}
-    engines: {node: '>= 20'}
-    hasBin: true
 
   memoize-one@6.0.0:
     resolution: {integrity: sha512-rkpe71W0N0c0Xz6QD0eJETuWAJGnJ9afsl1srmwPrI+yBCkge5EycXXbYRyvL29zZVUWQCY7InPRCv3GDXuZNw==}
@@ -3287,8 +3279,6 @@ snapshots:
   magic-string@1.5.1:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
-
-  marked@18.4.2: {}
 
   memoize-one@6.0.0: {}
 

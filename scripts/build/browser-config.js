@@ -22,12 +22,16 @@ export function browserConfig({ plugins, aliases = [], ...rolldownOptions }) {
       emptyOutDir: false,
       target: 'es2022',
       chunkSizeWarningLimit: 1000,
-      modulePreload: { polyfill: false },
+      // A library gets no preload helper, which would cost every visit more than it saves a few.
+      lib: { entry: rolldownOptions.input, formats: ['es'] },
       rolldownOptions: {
+        checks: { pluginTimings: false },
         // Strict signatures would make each entry a facade, and cost every visit a round trip.
         preserveEntrySignatures: 'allow-extension',
         ...rolldownOptions,
         output: {
+          minify: true,
+          comments: false,
           entryFileNames: '[name].js',
           chunkFileNames: '[name]-[hash].js',
           ...rolldownOptions.output,

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { basename } from 'node:path'
+import { applyCuts } from './cuts.js'
 
 // The browser build of @vue/compiler-sfc is one file of 250 kB gzipped, most of which Loadway never calls. This
 // plugin builds from its Node files instead, as ES modules that can be shaken: one for scripts and templates, and
@@ -87,14 +87,6 @@ function importFor(local, name, module) {
   if (name in SLIM) return `import * as ${local} from ${JSON.stringify(PREFIX + SLIM[name])};`
   const whole = name === 'postcss' || name === 'magic-string'
   return `import ${whole ? '' : '* as '}${local} from "${name}";`
-}
-
-function applyCuts(source, cuts, file) {
-  return cuts.reduce((code, [pattern, replacement]) => {
-    const cut = code.replace(pattern, replacement)
-    if (cut === code) throw new Error(`${basename(file)} has changed: slim-compiler.js finds no ${pattern}.`)
-    return cut
-  }, source)
 }
 
 function toModule(module, file) {

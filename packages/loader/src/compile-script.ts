@@ -1,6 +1,6 @@
 import type { CompiledScript, Compiler, Dependency, ScriptLinks } from './compiled-file.ts'
 import { BODY_END, BODY_START } from './body-markers.ts'
-import { type Rewritten, rewriteModule } from './es-module.ts'
+import type { Rewritten } from './es-module.ts'
 import { mergeDependencies, scanCalls } from './scanner.ts'
 import { isProperty, type Token, tokenize } from './tokens.ts'
 
@@ -40,7 +40,7 @@ export async function compileScript(source: string, options: ScriptOptions = {})
   if (options.typescript) text = (await import('./strip-types.ts')).stripTypes(text)
   const tokens = tokenize(text)
   const { body, header, links, dependencies, lazy }: Rewritten = hasModuleSyntax(tokens)
-    ? await rewriteModule(text, tokens)
+    ? await (await import('./es-module.ts')).rewriteModule(text, tokens)
     : { body: text, header: '', links: {}, dependencies: [], lazy: [] }
 
   // The body has a function of its own, so that it may declare any of the scope's names again.

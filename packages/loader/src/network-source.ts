@@ -68,10 +68,10 @@ export class NetworkSource implements Source {
   #version: string | undefined
   #evalAllowed = false
 
-  constructor(basePath = '', { fetch, timeout, findPackage = importMapPackages() }: LoaderOptions = {}) {
-    this.findPackage = findPackage
+  constructor(basePath = '', options: LoaderOptions = {}) {
+    this.findPackage = options.findPackage ?? importMapPackages()
     this.#base = basePath.replace(/(?<=[^/])$/, '/')
-    this.#fetcher = new Fetcher(fetch, timeout)
+    this.#fetcher = new Fetcher(options.fetch, options.timeout)
     this.#cache = new FileCache(this.url('.'))
   }
 
