@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { expect, it } from 'vitest'
 import { preview } from '../../dist/commands.js'
-import { buildFolder } from '../support/built.js'
+import { buildFolder, readFolder } from '../support/built.js'
 import { smallApp } from '../support/small-app.js'
 import { temporaryFolder } from '../support/temporary-folder.js'
 
@@ -54,14 +54,16 @@ it('reports every mistake at its place, and writes nothing', async () => {
   expect(existsSync(join(root, 'dist'))).toBe(false)
 })
 
-it('names the line that imports what Vue does not export', async () => {
+it('names the line that imports what Vue does not export, and leaves the last build alone', async () => {
   const root = await temporaryFolder({
     ...app,
+    'dist/index.html': 'earlier',
     'Module/Site/Model/Old.js': "\n\nimport { set } from 'vue'\nset()",
   })
   expect(await failureOf(root)).toMatch(
     /^Module\/Site\/Model\/Old\.js:3 \[MISSING_EXPORT\]: "set" is not exported by "?vue/,
   )
+  expect(readFolder(join(root, 'dist'))).toEqual({ 'index.html': 'earlier' })
 })
 
 it("names the line of a mistake in the page's script", async () => {

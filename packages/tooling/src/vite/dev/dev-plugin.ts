@@ -1,6 +1,5 @@
-import { createHash } from 'node:crypto'
-import { existsSync, readFileSync } from 'node:fs'
-import { tmpdir, userInfo } from 'node:os'
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { join, posix } from 'node:path'
 import { decodeText } from '@loadway/loader/decode-text'
 import { scanScript } from '@loadway/loader/scanner'
@@ -48,13 +47,8 @@ function installedPackages(project: Project): string[] {
 
 function devConfig(project: Project, given: UserConfig): UserConfig {
   const { root } = project
-  const name = createHash('sha256').update(`${userInfo().uid}:${root}`).digest('hex').slice(0, 16)
   const allowed = given.server?.fs?.allow ? [] : [project.standalone ? root : searchForWorkspaceRoot(root)]
   return {
-    // An app that has no node_modules does not get one.
-    cacheDir:
-      given.cacheDir ??
-      (existsSync(join(root, 'node_modules')) ? undefined : join(tmpdir(), `loadway-vite-${name}`)),
     optimizeDeps: { exclude: ['vue', 'loadway'], include: installedPackages(project) },
     server: { fs: { allow: [...allowed, runtimeFolder()] } },
   }
@@ -84,6 +78,7 @@ export default devDelivery({ ...${quote(settings)}, root: new URL(${quote(base)}
 export function devPlugin(workspace: Workspace): Plugin {
   const files = new DevFiles(workspace)
   let server: ViteDevServer
+  let ownCache: string | undefined
 
   function overlayOf({ path, missing, message, column = 1, ...report }: ErrorReport): ErrorPayload {
     const { project } = workspace
@@ -112,7 +107,18 @@ export function devPlugin(workspace: Workspace): Plugin {
     name: 'loadway:dev',
     apply: 'serve',
     enforce: 'pre',
-    config: (given) => devConfig(workspace.project, given),
+
+    config(given) {
+      const { project } = workspace
+      // An app that has no node_modules does not get one.
+      const hasCache = given.cacheDir || existsSync(join(project.root, 'node_modules'))
+      ownCache = hasCache ? undefined : mkdtempSync(join(tmpdir(), 'loadway-vite-'))
+      return { ...devConfig(project, given), cacheDir: ownCache }
+    },
+
+    closeBundle() {
+      if (ownCache) rmSync(ownCache, { recursive: true, force: true, maxRetries: 3 })
+    },
 
     configureServer(created) {
       server = created

@@ -16,6 +16,9 @@ export function serveFiles(
 
   return async (request, response, next) => {
     const [pathname = ''] = (request.url ?? '').split('?')
+    // Vite would answer `fetch('theme.css')` with the script that inserts it.
+    const isFetched = request.headers['sec-fetch-dest'] === 'empty'
+    if (isFetched && pathname.endsWith('.css')) request.headers.accept = 'text/css'
     if (!pathname.startsWith(base + FILE_PATH)) return next()
     try {
       const path = decodeURIComponent(pathname.slice(base.length + FILE_PATH.length))
