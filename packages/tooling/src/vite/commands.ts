@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, realpathSync } from 'node:fs'
+import { existsSync, readdirSync, realpathSync, rmSync } from 'node:fs'
 import { join, resolve, sep } from 'node:path'
 import * as vite from 'vite'
 import { explainBuildError } from './build/build-error.ts'
@@ -32,6 +32,15 @@ function foldersOf({ root: given, outDir = 'dist' }: CommandOptions): { root: st
   return { root, output: resolve(root, outDir) }
 }
 
+/** Vite empties the folder before it knows that the build will succeed, and a server may be serving from it. */
+function emptyAtLast(output: string): vite.Plugin {
+  const handler = (): void => {
+    const names = existsSync(output) ? readdirSync(output).filter((name) => name !== '.git') : []
+    for (const name of names) rmSync(join(output, name), { recursive: true, force: true })
+  }
+  return { name: 'loadway:empty', apply: 'build', generateBundle: { order: 'post', handler } }
+}
+
 /** The same app must give the same result anywhere, so no configuration is taken from the folder or around it. */
 function configOf(options: CommandOptions): vite.InlineConfig {
   const { port, host = '127.0.0.1', base = './', logLevel } = options
@@ -46,12 +55,12 @@ function configOf(options: CommandOptions): vite.InlineConfig {
     clearScreen: false,
     appType: 'mpa',
     css: { postcss: {} },
-    plugins: createPlugins({ exclude: [], standalone: true }),
+    plugins: [createPlugins({ exclude: [], standalone: true }), emptyAtLast(output)],
     server: { port, host, strictPort: Boolean(port) },
     preview: { port, host, strictPort: Boolean(port) },
     build: {
       outDir: output,
-      emptyOutDir: true,
+      emptyOutDir: false,
       target: 'es2022',
       modulePreload: { polyfill: false },
       rolldownOptions: { checks: { bundlerTimings: false } },
@@ -62,7 +71,9 @@ function configOf(options: CommandOptions): vite.InlineConfig {
 /** A build empties its folder first, so that must hold nothing but an earlier build. */
 function assertMayEmpty({ root, output }: { root: string; output: string }): void {
   const holdsApp = (root + sep).startsWith(output.replace(/[\\/]?$/, sep))
-  const contents = existsSync(output) ? readdirSync(output).filter((name) => !name.startsWith('.')) : []
+  const contents = existsSync(output)
+    ? readdirSync(output).filter((name) => !/^\.(git\w*|DS_Store)$/.test(name))
+    : []
   const isOurs = contents.length === 0 || contents.includes(MANIFEST) || output === join(root, 'dist')
   if (holdsApp || !isOurs) {
     throw new Error(
