@@ -1,5 +1,6 @@
 import type { Plugin } from 'vite'
 import { buildPlugins } from './build/build-plugin.ts'
+import { eagerPlugin } from './build/eager-plugin.ts'
 import { minifyPlugin } from './build/minify-plugin.ts'
 import { devPlugin } from './dev/dev-plugin.ts'
 import type { ProjectOptions } from './project/project.ts'
@@ -20,6 +21,7 @@ export function createPlugins(options: ProjectOptions): Plugin[] {
     devPlugin(workspace),
     ...buildPlugins(workspace),
     minifyPlugin(workspace),
+    eagerPlugin(workspace),
   ]
   return plugins.map(({ apply: command, ...plugin }) => ({
     ...plugin,

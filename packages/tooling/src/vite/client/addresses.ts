@@ -7,6 +7,8 @@ export function folderUrl(basePath: string): string {
 
 /** The absolute URL of a loader path. */
 export function fileUrl(filename: string, folder: string): string {
+  // The loader asks several times for each file, and parsing a URL is slow.
+  if (/^(\w[\w.-]*\/)*\w[\w.-]*$/.test(filename)) return folder + filename
   return new URL((isUrl(filename) || filename.startsWith('/') ? '' : './') + encodePath(filename), folder)
     .href
 }
