@@ -50,7 +50,13 @@ function devConfig(project: Project, given: UserConfig): UserConfig {
   const allowed = given.server?.fs?.allow ? [] : [project.standalone ? root : searchForWorkspaceRoot(root)]
   return {
     optimizeDeps: { exclude: ['vue', 'loadway'], include: installedPackages(project) },
-    server: { fs: { allow: [...allowed, runtimeFolder()] } },
+    server: {
+      fs: { allow: [...allowed, runtimeFolder()] },
+      // Without this the watcher drops a write that follows another within 50 ms, as one by a formatter does.
+      ...(given.server?.watch === undefined && {
+        watch: { awaitWriteFinish: { stabilityThreshold: 20, pollInterval: 10 } },
+      }),
+    },
   }
 }
 
