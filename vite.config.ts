@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 import { alias, define } from './scripts/build/shared.js'
 
@@ -5,6 +6,8 @@ export default defineConfig({
   resolve: { alias },
   define,
   test: {
+    // The default leaves one core idle, which on a small machine is half of it.
+    maxWorkers: Math.min(availableParallelism(), 4),
     testTimeout: 60_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 15_000 } },
