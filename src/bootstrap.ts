@@ -19,6 +19,7 @@ export class Bootstrap extends BaseBootstrap<Loader> {
       // Vue and the compiler download beside the app's files. The steps that need them report a failure.
       loadVue().catch(() => {})
       void this.loader.isCold().then((cold) => cold && preloadCompiler())
+      this.loader.headStart(`${location.pathname}${location.hash} ${selector}`, booting)
     }
     return booting
   }

@@ -44,7 +44,7 @@ describe("cache: 'revalidate'", () => {
   test.each(['Home', 'Setup'])(
     'a second visit to %s fetches no compiler, and shows an edit to a deep dependency',
     async (name) => {
-      const page = await openAndStore(site, `#/${name}`, 5)
+      const page = await openAndStore(site, `#/${name}`, 6)
       await site.write({ [DEEP]: '"two"' })
       await page.reload()
       expect(await heading(page)).toBe('two')
@@ -53,14 +53,30 @@ describe("cache: 'revalidate'", () => {
   )
 
   test('a second visit asks for the remembered graph in one wave', async () => {
-    const page = await openAndStore(site, '#/Home', 5)
-    site.intercept = ({ url }) => url.endsWith('HomeController.js')
+    const page = await openAndStore(site, '#/Home', 6)
+    site.intercept = ({ url }) => url === '/environment.js'
     await page.reload({ waitUntil: 'commit' })
     await expect.poll(() => site.requests).toContain(`/${DEEP}`)
   })
 
+  test("a second visit at another address asks for a page's remembered graph with its controller", async () => {
+    const page = await openAndStore(site, '#/Home', 6)
+    await page.goto('about:blank')
+    site.intercept = ({ url }) => url.endsWith('HomeController.js')
+    await page.goto(`${site.url}#/Home?other`, { waitUntil: 'commit' })
+    await expect.poll(() => site.requests).toContain(`/${DEEP}`)
+  })
+
+  test('a second visit to another page fetches nothing of the first', async () => {
+    const page = await openAndStore(site, '#/Home', 6)
+    await page.goto('about:blank')
+    await page.goto(`${site.url}#/Setup`)
+    expect(await heading(page)).toBe('one')
+    expect(site.requests).not.toContain(`/${HOME}`)
+  })
+
   test('an edited script is compiled again', async () => {
-    const page = await openAndStore(site, '#/Home', 5)
+    const page = await openAndStore(site, '#/Home', 6)
     await site.write({ 'Module/Site/Model/Text.js': `module.exports = 'edited'` })
     await page.reload()
     expect(await heading(page)).toBe('edited')
@@ -71,7 +87,7 @@ describe("cache: 'revalidate'", () => {
     ['of another shape', (row) => ({ key: row.key, json: 7 })],
     ['from another release', (row) => ({ ...row, seal: `0${row.seal}` })],
   ])('storage that is %s is passed over', async (_, edit) => {
-    const page = await openAndStore(site, '#/Home', 5)
+    const page = await openAndStore(site, '#/Home', 6)
     await editRows(page, edit)
     await page.reload()
     expect(await heading(page)).toBe('one')
@@ -99,7 +115,7 @@ describe("cache: 'version'", () => {
   const site = useSite('no-build', files)
 
   test('a returning visitor requests only the page and environment.js, until that changes', async () => {
-    const page = await openAndStore(site, '#/Home', 6)
+    const page = await openAndStore(site, '#/Home', 7)
     await site.write({ [DEEP]: '"two"' })
     await page.reload()
     expect(await heading(page)).toBe('one')

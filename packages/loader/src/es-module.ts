@@ -1,6 +1,7 @@
 import type { Binding, Dependency, ScriptLinks } from './compiled-file.ts'
 import { Fault } from './load-error.ts'
 import { declaredNames, readClause } from './module-statements.ts'
+import { rewriteMeta } from './import-meta.ts'
 import { specifierOf } from './scanner.ts'
 import { isProperty, opensParameters, stringOf, type Token } from './tokens.ts'
 
@@ -72,7 +73,7 @@ class ModuleRewriter {
     for (const { start, end, isMeta, request } of await (
       await import('./lexer.ts')
     ).findImportExpressions(this.#text)) {
-      this.#edits.push([start, end, isMeta ? '__loadway.meta' : '__loadway.import'])
+      this.#edits.push([start, end, isMeta ? rewriteMeta(this.#text, end) : '__loadway.import'])
       if (request !== undefined) this.#lazy.push(request)
     }
   }

@@ -46,10 +46,11 @@ function assertNoPage(filename: string, url: string, response: Response, bytes: 
 
 async function readBody(response: Response, onProgress: () => void): Promise<Uint8Array> {
   assertSize(Number(response.headers.get('content-length')) || 0)
-  const reader = response.body?.getReader()
+  if (!response.body) return new Uint8Array(await response.arrayBuffer())
+  const reader = response.body.getReader()
   const chunks: Uint8Array[] = []
   let size = 0
-  for (let step; (step = await reader?.read()) && !step.done; onProgress()) {
+  for (let step; !(step = await reader.read()).done; onProgress()) {
     assertSize((size += step.value.length))
     chunks.push(step.value)
   }

@@ -15,6 +15,8 @@ export interface CacheEntry {
   /** With `cache: 'version'`: the file itself, and the version of the app that it belongs to. */
   bytes?: Uint8Array
   version?: string
+  /** In the one entry that is no file's: the files that the latest starts of the app requested. */
+  starts?: [name: string, files: [filename: string, query: string][]][]
 }
 
 interface Row {

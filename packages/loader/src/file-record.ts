@@ -1,4 +1,4 @@
-import { Fault, LoadError } from './load-error.ts'
+import { Fault, formatPlace, LoadError } from './load-error.ts'
 import type { Content } from './source.ts'
 import type { UnitParts } from './unit.ts'
 
@@ -63,10 +63,14 @@ export class FileRecord {
 
   /** The error of a failed record, with the chain from here to the file at fault. */
   error(): LoadError {
-    const chain: string[] = []
+    const way: FileRecord[] = []
     let failure: LoadError | FileRecord = this as FileRecord
-    for (; failure instanceof FileRecord; failure = failure.failure!) chain.push(failure.filename)
-    return new LoadError(failure.fault, [...chain.slice(0, -1), ...failure.chain])
+    for (; failure instanceof FileRecord; failure = failure.failure!) way.push(failure)
+    const culprit = way.pop()
+    const importer = way.at(-1)
+    const call = importer?.unit?.dependencies.find(({ request }) => importer.needs.get(request) === culprit)
+    const namedAt = call?.line ? formatPlace(importer!.filename, call) : undefined
+    return new LoadError(failure.fault, [...way.map(({ filename }) => filename), ...failure.chain], namedAt)
   }
 }
 

@@ -104,6 +104,17 @@ test('import and use() mix', async () => {
   expect(await loader.load('Main')).toEqual([1, 1, 2, 3, 4])
 })
 
+test("Vite's import.meta works where it can, and is refused at its line where it cannot", async () => {
+  const loader = loaderOf({
+    'A.js': 'export default [import.meta.env.DEV, import.meta.env?.VITE_OPTIONAL, import.meta.hot]',
+    'B.js': '\nexport default () => import.meta.env.VITE_KEY',
+    'C.js': `\n\nexport default import.meta.glob('./*.js')`,
+  })
+  expect(await loader.load('A')).toEqual([false, undefined, undefined])
+  expect(await failureOf(loader.load('B'))).toMatchObject({ code: 'COMPILE_ERROR', line: 2 })
+  expect(await failureOf(loader.load('C'))).toMatchObject({ code: 'COMPILE_ERROR', line: 3 })
+})
+
 test('a missing export is an error at its import', async () => {
   const loader = loaderOf({ 'Main.js': `\nimport { b } from './A'`, 'A.js': 'export const a = 1' })
   expect(await failureOf(loader.load('Main'))).toMatchObject({

@@ -62,6 +62,7 @@ describe('a failure names its code, file, chain, place and remedy', () => {
     })
     expect(error.message).toMatch(message)
     expect(error.message).toContain(line ? `${filename}:${line}` : filename)
+    expect(error.message).toContain('Named at Mid.js:1:18')
     expect(error.message).toContain(`Main.js -> Mid.js -> ${filename}`)
   })
 })

@@ -73,12 +73,13 @@ export class LoadError extends Error {
   readonly fault: Fault
 
   /** @internal */
-  constructor(fault: Fault, path: string[]) {
+  constructor(fault: Fault, path: string[], namedAt?: string) {
     const { details } = fault
     const last = path.at(-1) ?? ''
     const filename = details.filename ?? last
     const chain = filename === last ? path : [...path, filename]
-    const trail = chain.length > 1 ? `\nChain: ${formatChain(chain)}` : ''
+    const trail =
+      chain.length > 1 ? `${namedAt ? `\nNamed at ${namedAt}` : ''}\nChain: ${formatChain(chain)}` : ''
     super(`Cannot load ${formatPlace(filename, details)} [${fault.code}]: ${fault.message}${trail}`, {
       cause: details.cause,
     })

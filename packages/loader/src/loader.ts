@@ -1,6 +1,7 @@
 import { BaseLoader } from './base-loader.ts'
 import { classHandler } from './class-handler.ts'
 import { SCRIPT_EXTENSIONS } from './handler-registry.ts'
+import { hash } from './hash.ts'
 import { type LoaderOptions, NetworkSource } from './network-source.ts'
 
 /** Fetches and runs classes and JSON, with no build step. */
@@ -12,6 +13,15 @@ export class Loader extends BaseLoader {
     super(basePath, source)
     this.#source = source
     for (const extension of SCRIPT_EXTENSIONS) this.addDefaultHandler(extension, classHandler)
+  }
+
+  /**
+   * Requests at once the files that the start of this name needed on the last visit. It ends when `done` settles.
+   * @internal
+   */
+  headStart(name: string, done: Promise<unknown>): void {
+    // A name holds the page's address, which is not for storage: it may carry a token.
+    void this.#source.headStart.during(hash(name), done)
   }
 
   /**

@@ -3,6 +3,7 @@ import { assertEvalAllowed, evaluateScript } from './evaluate.ts'
 import { type Fetch, Fetcher } from './fetcher.ts'
 import { FileCache, type HostCall } from './file-cache.ts'
 import { hash } from './hash.ts'
+import { HeadStart } from './head-start.ts'
 import { importMapPackages } from './import-map.ts'
 import { encodePath, isUrl } from './paths.ts'
 import type { Content, LoaderSettings, Source } from './source.ts'
@@ -59,6 +60,7 @@ function recording(host: CompileHost, calls: HostCall[]): CompileHost {
 /** The source of an app without a build: it fetches files, compiles them here, and caches the results by content. */
 export class NetworkSource implements Source {
   readonly findPackage: Source['findPackage']
+  readonly headStart: HeadStart
   readonly #base: string
   readonly #page = pageUrl()
   readonly #fetcher: Fetcher
@@ -73,6 +75,7 @@ export class NetworkSource implements Source {
     this.#base = basePath.replace(/(?<=[^/])$/, '/')
     this.#fetcher = new Fetcher(options.fetch, options.timeout)
     this.#cache = new FileCache(this.url('.'))
+    this.headStart = new HeadStart(this.#cache, (filename, query) => this.#download(filename, query))
   }
 
   url(filename: string): string {
@@ -86,10 +89,8 @@ export class NetworkSource implements Source {
     const entry = version ? await kept : undefined
     if (entry?.bytes && entry.version === version) return { data: entry.bytes.slice() }
 
-    // The page may have moved with pushState since the loader was made; the files have not.
-    const address =
-      pageUrl().split('#')[0] === this.#page.split('#')[0] ? this.#address(filename) : this.url(filename)
-    const data = await this.#fetcher.get(filename, address + query)
+    // A file that is kept by version must stay out of the next visit's head start.
+    const data = await (version ? this.#download(filename, query) : this.headStart.get(filename, query))
     this.#early?.set(key, hash(data))
     if (version) void this.#cache.update(key, { version, bytes: data.slice() })
     else this.forget(key)
@@ -139,6 +140,13 @@ export class NetworkSource implements Source {
 
   close(): void {
     this.#cache.close()
+  }
+
+  #download(filename: string, query: string): Promise<Uint8Array> {
+    // The page may have moved with pushState since the loader was made; the files have not.
+    const address =
+      pageUrl().split('#')[0] === this.#page.split('#')[0] ? this.#address(filename) : this.url(filename)
+    return this.#fetcher.get(filename, address + query)
   }
 
   #address(filename: string): string {
