@@ -4,6 +4,15 @@ import { scanComponent } from './scan-component.ts'
 // A head start that fails is tried again, and reported, by the load that needs it.
 const ignore = (): void => {}
 
+interface Scheduler {
+  postTask(task: () => void): Promise<void>
+}
+
+/** Lets files that have arrived be scanned first, so that compiling one never holds up a request for another. */
+function afterArrivals(): Promise<void> | undefined {
+  return (globalThis as { scheduler?: Scheduler }).scheduler?.postTask?.(ignore)
+}
+
 /** Starts the download of the small compiler. */
 export function preloadCompiler(): void {
   import('./compilers.ts').catch(ignore)
@@ -18,5 +27,9 @@ export const vueHandler: Handler = {
     return requests
   },
   handle: (_filename, _text, context) =>
-    context.compile(async (...input) => (await import('./compilers.ts')).compileVue(...input)),
+    context.compile(async (...input) => {
+      const { compileVue } = await import('./compilers.ts')
+      await afterArrivals()
+      return compileVue(...input)
+    }),
 }
