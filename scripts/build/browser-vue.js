@@ -7,6 +7,9 @@ const ENTRY = '\0vue'
 const VALUES = '\0values'
 const DEVELOPMENT = '?development'
 
+// Hydration needs markup from Vue's server renderer, and so an app with a build. Every visit is spared it.
+const HYDRATION = ['createSSRApp', 'createHydrationRenderer', 'hydrate', 'defineSSRCustomElement']
+
 const runtimeDom = createRequire(createRequire(import.meta.url).resolve('vue')).resolve(
   '@vue/runtime-dom/dist/runtime-dom.esm-bundler.js',
 )
@@ -15,11 +18,14 @@ const runtimeDom = createRequire(createRequire(import.meta.url).resolve('vue')).
  * Vue's exports as live bindings, which `debug: true` points at the development build before any app uses them.
  * Packages of the import map hold these same bindings, so a page always has one Vue.
  */
-function entryCode(names) {
+function entryCode(names, common) {
   return `
+    export { ${common} } from ${JSON.stringify(runtimeDom)}
     import { ${names.map((name) => `${name} as _${name}`)} } from ${JSON.stringify(runtimeDom)}
     export let ${names.map((name) => `${name} = _${name}`)}
     export const compile = () => {}
+    function refuse() { throw new Error('loadway/vue.js cannot hydrate. Use createApp, or run "loadway build".') }
+    export { ${HYDRATION.map((name) => `refuse as ${name}`)} }
     let chosen
     export function __choose(debug) {
       if (debug && chosen === false) console.warn('[Loadway] debug: true has no effect, since another app on this page already runs production Vue.')
@@ -32,7 +38,7 @@ function entryCode(names) {
 }
 
 // Only the renderer has a second build. Reactivity is shared, so state that was made before the choice stays reactive.
-function twoBuilds(names) {
+function twoBuilds(names, common) {
   return {
     name: 'loadway:two-vue-builds',
     enforce: 'pre',
@@ -42,7 +48,7 @@ function twoBuilds(names) {
       return (await this.resolve(id, importer.slice(0, -DEVELOPMENT.length))).id + DEVELOPMENT
     },
     load(id) {
-      if (id === ENTRY) return entryCode(names)
+      if (id === ENTRY) return entryCode(names, common)
       // A list by position spares vue.js a second copy of every name.
       if (id === VALUES) {
         return `import { ${names} } from ${JSON.stringify(runtimeDom + DEVELOPMENT)}; export const values = [${names}]`
@@ -58,8 +64,16 @@ function twoBuilds(names) {
 
 /** dist/browser/vue.js, and the chunk with Vue's development build. */
 export async function buildBrowserVue() {
-  const exported = Object.keys(await import('vue'))
-  const names = exported.filter((name) => !/^(?:default|compile|__esModule|module\.exports)$/.test(name))
+  const vue = createRequire(import.meta.url)('vue')
+  const [reactivity, shared] = ['@vue/reactivity', '@vue/shared'].map((name) =>
+    createRequire(runtimeDom)(name),
+  )
+  // These are the same in both builds.
+  const common = Object.keys(vue).filter(
+    (name) => [reactivity[name], shared[name]].includes(vue[name]) || typeof vue[name] === 'symbol',
+  )
+  const others = ['compile', ...HYDRATION, ...common]
+  const names = Object.keys(vue).filter((name) => !others.includes(name))
   const output = { chunkFileNames: 'vue-development-[hash].js' }
-  return build(browserConfig({ plugins: [twoBuilds(names)], input: { vue: ENTRY }, output }))
+  return build(browserConfig({ plugins: [twoBuilds(names, common)], input: { vue: ENTRY }, output }))
 }

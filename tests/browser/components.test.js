@@ -197,8 +197,8 @@ describe('what a component downloads', () => {
   }
 
   test.each([
-    ['Plain.vue', 36],
-    ['Setup.vue', 50],
+    ['Plain.vue', 32.5],
+    ['Setup.vue', 37],
     ['Model.vue', 162],
   ])('%s takes at most %d kB of compilers', async (path, budget) => {
     const cost = await costOf(await site.open(), path)

@@ -1,4 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
 import { useSite } from '../support/site.js'
 import { indexPage, smallApp } from '../support/small-app.js'
@@ -205,6 +207,22 @@ describe('the browser folder', () => {
       readFileSync(new URL(name, folder)).some((byte) => byte > 127),
     )
     expect(wide).toEqual([])
+  })
+
+  test('has every export of Vue, and refuses to hydrate', async () => {
+    const page = await site.open()
+    const names = await page.evaluate(`import('./loadway/vue.js').then(Object.keys)`)
+    expect(names).toEqual(expect.arrayContaining(Object.keys(createRequire(import.meta.url)('vue'))))
+    await expect(
+      page.evaluate(`import('./loadway/vue.js').then((vue) => vue.createSSRApp({}))`),
+    ).rejects.toThrow('loadway build')
+  })
+
+  test.each([
+    ['loadway.js', 36_000],
+    ['vue.js', 43_500],
+  ])('%s is at most %d bytes gzipped', (name, budget) => {
+    expect(gzipSync(readFileSync(new URL(name, folder))).length).toBeLessThanOrEqual(budget)
   })
 
   test('exports what the package does, and does nothing on import', async () => {
