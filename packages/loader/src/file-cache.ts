@@ -54,9 +54,17 @@ export class FileCache {
     const entries = await this.#read()
     const entry = { ...entries.get(filename), ...change }
     entries.set(filename, entry)
-    const { bytes, ...rest } = entry
-    const row = { key: this.#prefix + filename, json: JSON.stringify(rest), bytes }
-    this.#storage.write(row.key, { ...row, seal: sealOf(row) })
+    const key = this.#prefix + filename
+    this.#storage.write(key, () => {
+      const { bytes, ...rest } = entry
+      const row = { key, json: JSON.stringify(rest), bytes }
+      return { ...row, seal: sealOf(row) }
+    })
+  }
+
+  /** Stores the changes now. */
+  flush(): void {
+    this.#storage.flush()
   }
 
   close(): void {

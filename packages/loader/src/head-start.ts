@@ -35,6 +35,7 @@ export class HeadStart {
     this.#downloads.clear()
     const others = starts.filter(([other]) => other !== name).slice(1 - KEPT_STARTS)
     await this.#cache.update(ENTRY, { starts: [...others, [name, [...asked.values()]]] })
+    setTimeout(() => this.#cache.flush())
   }
 
   /** A file's bytes, from the head start if it had one. */

@@ -2,6 +2,8 @@ const DATABASE = 'loadway'
 const STORE = 'files'
 // A blocked database never answers, and the app must not wait for it.
 const PATIENCE = 1000
+// Longer than the gaps between the files of one page, so that storing never competes with loading them.
+const PAUSE = 200
 
 function resultOf<T>(request: IDBRequest<T>): Promise<T> {
   return new Promise((resolve, reject) => {
@@ -12,7 +14,8 @@ function resultOf<T>(request: IDBRequest<T>): Promise<T> {
 
 /** Rows in IndexedDB under one key prefix: read at once, written in batches. No failure of it ever shows. */
 export class RowStorage<Row extends { key: string }> {
-  readonly #writes = new Map<string, Row | undefined>()
+  readonly #writes = new Map<string, (() => Row) | undefined>()
+  #timer: ReturnType<typeof setTimeout> | undefined
   #database: Promise<IDBDatabase | undefined> | undefined
 
   /** The rows whose keys start with a prefix; none when storage is blocked, broken or slow. */
@@ -29,14 +32,23 @@ export class RowStorage<Row extends { key: string }> {
     })
   }
 
-  /** Stores a row soon, or without one deletes the key. */
-  write(key: string, row?: Row): void {
-    if (this.#writes.size === 0) setTimeout(() => void this.#flush().catch(() => {}))
-    this.#writes.set(key, row)
+  /** Stores a row once the writes have paused, or without one deletes the key. The row is made only then. */
+  write(key: string, makeRow?: () => Row): void {
+    this.#writes.set(key, makeRow)
+    clearTimeout(this.#timer)
+    this.#timer = setTimeout(this.flush, PAUSE)
+    globalThis.addEventListener?.('pagehide', this.flush)
+  }
+
+  /** Stores now what is waiting. */
+  readonly flush = (): void => {
+    clearTimeout(this.#timer)
+    globalThis.removeEventListener?.('pagehide', this.flush)
+    this.#commit().catch(() => {})
   }
 
   close(): void {
-    void this.#flush().catch(() => {})
+    this.flush()
     void this.#database?.then((database) => database?.close())
     this.#database = undefined
   }
@@ -51,14 +63,14 @@ export class RowStorage<Row extends { key: string }> {
     })().catch(() => undefined))
   }
 
-  async #flush(): Promise<void> {
+  async #commit(): Promise<void> {
     const writes = [...this.#writes]
     this.#writes.clear()
     if (writes.length === 0) return
     const transaction = (await this.#open())!.transaction(STORE, 'readwrite', { durability: 'relaxed' })
     const store = transaction.objectStore(STORE)
-    for (const [key, row] of writes) {
-      if (row) store.put(row)
+    for (const [key, makeRow] of writes) {
+      if (makeRow) store.put(makeRow())
       else store.delete(key)
     }
     transaction.commit()

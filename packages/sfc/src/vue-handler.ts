@@ -5,12 +5,20 @@ import { scanComponent } from './scan-component.ts'
 const ignore = (): void => {}
 
 interface Scheduler {
-  postTask(task: () => void): Promise<void>
+  postTask(task: () => void, options: { priority: string }): unknown
 }
 
 /** Lets files that have arrived be scanned first, so that compiling one never holds up a request for another. */
 function afterArrivals(): Promise<void> | undefined {
-  return (globalThis as { scheduler?: Scheduler }).scheduler?.postTask?.(ignore)
+  const { scheduler } = globalThis as { scheduler?: Partial<Scheduler> }
+  return (
+    scheduler?.postTask &&
+    new Promise((resolve) => {
+      scheduler.postTask!(resolve, { priority: 'background' })
+      // A page that is never idle would never run that task.
+      setTimeout(resolve, 200)
+    })
+  )
 }
 
 /** Starts the download of the small compiler. */
