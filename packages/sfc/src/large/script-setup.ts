@@ -18,7 +18,8 @@ export interface SetupScript {
 }
 
 /** Compiles any `<script setup>` with Vue's own compiler, and keeps every statement on its line. */
-export async function compileSetup(component: Component, setup: Block): Promise<SetupScript> {
+export async function compileSetup(component: Component, written: Block): Promise<SetupScript> {
+  const setup = { ...written, text: keepLeadingSemicolons(written.text) }
   const types = new TypeFiles(component.job)
   try {
     return await compileWith(component, setup, types).catch(async (error: unknown) => {
@@ -30,6 +31,12 @@ export async function compileSetup(component: Component, setup: Block): Promise<
   } catch (error) {
     throw toFault(error, types)
   }
+}
+
+/** A `;` that guards a line counts as the end of the statement before it, and Vue may move or drop that statement. */
+function keepLeadingSemicolons(text: string): string {
+  const guards = tokenize(text).filter(({ value, parent, newline }) => value === ';' && parent < 0 && newline)
+  return guards.reduceRight((code, { start }) => `${code.slice(0, start)};${code.slice(start)}`, text)
 }
 
 async function compileWith(component: Component, setup: Block, types: TypeFiles): Promise<SetupScript> {

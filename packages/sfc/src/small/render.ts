@@ -1,12 +1,23 @@
 import { compile, type NodeTransform, type RootNode } from '@vue/compiler-dom'
 import type { Component, RenderCode } from '../backend.ts'
-import { codeOf, directivesOf, elementsOf, expressionsOf, spellingsOf, wordsOf } from '../template/ast.ts'
+import {
+  attributeOf,
+  codeOf,
+  directivesOf,
+  elementsOf,
+  expressionsOf,
+  spellingsOf,
+  wordsOf,
+} from '../template/ast.ts'
 import { parses } from './parses.ts'
 import type { SetupScript } from './script-setup.ts'
 
 /** The free names that the large compiler does not read from the component, and those of the generated code. */
 const OUTER_NAMES =
   /\b(?:Infinity|undefined|NaN|isFinite|isNaN|parseFloat|parseInt|(?:de|en)codeURI(?:Component)?|Math|Number|Date|Array|Object|Boolean|String|RegExp|Map|Set|JSON|Intl|BigInt|console|Error|Symbol|require|_Vue|_ctx|_cache|_hoisted_\d+)\b/g
+
+/** A bracket that opens no parameters, a comment, or a parameter with a letter beyond ASCII. */
+const UNCLEAR_HANDLER = /^\s*(?:async\s*)?\((?![^()]*\)\s*=>)|^\s*\/|\/\*|[^\s!-~]\w*\s*=>/
 
 /** Compiles a template without a JavaScript parser. Gives `undefined` for one that the large compiler must judge. */
 export function compileRender(
@@ -16,14 +27,22 @@ export function compileRender(
   nodeTransforms: NodeTransform[] = [],
 ): RenderCode | undefined {
   if (isDoubtful(root, component, setup)) return undefined
-  // The option is refused in this mode, though all that it decides is how slots render.
-  const setScopeId: NodeTransform = (_node, context) => void (context.scopeId = component.scopeId ?? null)
+  const adjust: NodeTransform = (node, context) => {
+    if (node !== root) return undefined
+    // The option is refused in this mode, though all that it decides is how slots render.
+    context.scopeId = component.scopeId ?? null
+    // Vue's browser build does not mark the tag that is the file's own name.
+    return () => {
+      const mark = (tag: string): string => (spellingsOf(tag)[2] === context.selfName ? `${tag}__self` : tag)
+      context.components = new Set([...context.components].map(mark))
+    }
+  }
   let failed = false
   const { code } = compile(root, {
     filename: component.job.filename,
     hoistStatic: true,
     slotted: component.slotted,
-    nodeTransforms: [setScopeId, ...nodeTransforms],
+    nodeTransforms: [adjust, ...nodeTransforms],
     onError: () => (failed = true),
   })
   if (failed || !parses(code.replace('with (_ctx)', ''))) return undefined
@@ -38,9 +57,13 @@ function isDoubtful(root: RootNode, { typescript }: Component, setup: SetupScrip
   if (typescript && expressions.some((code) => /<[^]*>\s*\(/.test(code))) return true
 
   const elements = elementsOf(root)
-  // Without a parser, Vue cannot tell whether a handler that starts with a bracket is a function or a statement.
+  // Without a parser, Vue cannot tell whether a handler is a function or a statement.
   const handlers = elements.flatMap((element) => directivesOf(element, 'on')).map(({ exp }) => codeOf(exp))
-  if (handlers.some((code) => /^\s*(?:async\s*)?\((?![^()]*\)\s*=>)/.test(code))) return true
+  if (handlers.some((code) => UNCLEAR_HANDLER.test(code))) return true
+
+  // Vue would put the element in the place of a value that is no ref.
+  const refs = elements.map((element) => attributeOf(element, 'ref')?.value?.content ?? '')
+  if (refs.some((name) => setup?.names.includes(name) && !setup.writable.includes(name))) return true
 
   const models = elements
     .flatMap((element) => directivesOf(element, 'model'))

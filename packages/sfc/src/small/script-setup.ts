@@ -7,7 +7,7 @@ import { parses } from './parses.ts'
 export interface SetupScript {
   code: string
   names: string[]
-  /** The names that `v-model` can surely assign to. */
+  /** The names that surely hold a ref, which `v-model` and `ref="…"` can assign to. */
   writable: string[]
   /** The words in the argument of `defineProps`. */
   propWords: string[]
@@ -65,7 +65,9 @@ export function compileSetup(text: string): SetupScript | undefined {
 ;return Object.defineProperty({ ${bindings.join(', ')} }, "__isScriptSetup", { value: true }) }
 ${imports.join(';\n')};
 module.exports = ${component}`
-  const writable = declared.filter(({ callee = '' }) => /^(?:ref|shallowRef|computed)$/.test(callee))
+  const writable = declared.filter(({ callee = '' }) =>
+    /^(?:ref|shallowRef|computed|useTemplateRef)$/.test(callee),
+  )
   const propWords = tokenize(props ?? '').map(({ value }) => value.replace(/["']/g, ''))
   return { code, names, writable: writable.map(({ name }) => name), propWords }
 }
