@@ -32,9 +32,20 @@ export function createInspectingLoader(root: string, options?: DiskLoaderOptions
   return loader
 }
 
+/** Sends what the app logs to stderr, so that it cannot spoil a command's JSON. */
+async function withLogsAside<T>(work: () => Promise<T>): Promise<T> {
+  const { log, info, debug, error } = console
+  Object.assign(console, { log: error, info: error, debug: error })
+  try {
+    return await withPageGlobals(work)
+  } finally {
+    Object.assign(console, { log, info, debug })
+  }
+}
+
 /** Runs an app's environment.js and manifests in Node. */
 export function inspectApp(root: string, options?: DiskLoaderOptions): Promise<InspectedApp> {
-  return withPageGlobals(async () => {
+  return withLogsAside(async () => {
     const loader = createInspectingLoader(root, options)
     const environment = await loadEnvironment(loader)
     const modules = await loadModules(loader, environment)
