@@ -6,9 +6,11 @@ interface Members {
   names: string[]
   /** It may take members from other files: it extends a class, fills a prototype, or has no class of its own. */
   borrows: boolean
+  /** It makes the name of an action as it runs. */
+  computes: boolean
 }
 
-function membersOf({ snippets }: CheckedFile): Members {
+function membersOf({ snippets, text }: CheckedFile): Members {
   const names: (string | undefined)[] = []
   const classes: ESTree.Class[] = []
   const addMember = (member: ESTree.MethodDefinition | ESTree.PropertyDefinition): void => {
@@ -28,10 +30,11 @@ function membersOf({ snippets }: CheckedFile): Members {
   return {
     names: names.filter((name) => name !== undefined),
     borrows: touchesPrototype || classes.length === 0 || classes.some(({ superClass }) => superClass),
+    computes: /\+\s*['"]Action['"]|\}Action`/.test(text),
   }
 }
 
-/** The `…Action` methods of a controller, read and not run. `isComplete` is false when a base is out of reach. */
+/** The `…Action` methods of a controller, read and not run. `isComplete` is false when some are out of reach. */
 export function actionsOf(graph: FileGraph, filename: string): { actions: string[]; isComplete: boolean } {
   const actions = new Set<string>()
   const sources = new Set([filename])
@@ -41,7 +44,8 @@ export function actionsOf(graph: FileGraph, filename: string): { actions: string
     // A file that cannot be read or parsed is reported on its own.
     if (!file?.snippets[0]?.program.body.length && file?.text.trim() !== '') isComplete = false
     if (!file) continue
-    const { names, borrows } = membersOf(file)
+    const { names, borrows, computes } = membersOf(file)
+    if (computes) isComplete = false
     for (const name of names) if (name.endsWith('Action')) actions.add(name)
     for (const needed of borrows ? file.needs : []) {
       if (needed.kind === 'file' && /\.[cm]?[jt]s$/i.test(needed.filename)) sources.add(needed.filename)

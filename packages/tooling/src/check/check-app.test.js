@@ -317,6 +317,7 @@ test.each([
   [{ ...action("use('tool')"), 'node_modules/tool/package.json': '{}' }, 'not in the import map'],
   [{ ...action("use('/a.csv')"), 'a.csv': '' }, 'no handler for ".csv"'],
   [routes("new Route('a', '/a')"), 'has no controller'],
+  [{ [CONTROLLER]: 'module.exports = class { [`${"show"}Action`]() {} }' }, 'needs the action "show"'],
 ])('only warns of what may work (%#)', async (changes, message) => {
   expect(await check(changes)).toEqual({
     code: 0,
@@ -334,4 +335,9 @@ test('a broken module does not hide the mistakes of another', async () => {
     expect.stringContaining('action "list"'),
     expect.stringMatching(/^Module\/Shop\/manifest.js:1.*closed/),
   ])
+})
+
+test('does not object to a link that v-pre keeps as markup', async () => {
+  const sample = view('<pre class="a" v-pre><view-link to="sample" /></pre>')
+  expect(await check(sample)).toEqual({ code: 0, findings: [] })
 })

@@ -46,9 +46,14 @@ export function callsIn({ program }: Snippet): ESTree.CallExpression[] {
   return calls
 }
 
+/** The parser drops `v-pre` from an element's props, so only the text of its start tag tells. */
+function isVerbatim({ loc }: ElementNode): boolean {
+  return /^<(?:"[^"]*"|'[^']*'|[^'">])*?\sv-pre[\s/>]/.test(loc.source)
+}
+
 function addNode(tree: SourceTree, node: TemplateChildNode): void {
   if (node.type === NodeTypes.INTERPOLATION) tree.snippets.push(expressionOf(tree, node.content.loc))
-  if (node.type !== NodeTypes.ELEMENT) return
+  if (node.type !== NodeTypes.ELEMENT || isVerbatim(node)) return
   tree.elements.push(node)
   for (const prop of node.props) {
     if (prop.type === NodeTypes.DIRECTIVE && prop.exp) tree.snippets.push(expressionOf(tree, prop.exp.loc))
