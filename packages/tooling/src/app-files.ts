@@ -3,11 +3,12 @@ import { join, resolve } from 'node:path'
 
 const NEVER_SHIPPED = [
   /(^|\/)\./,
-  /(^|\/)(node_modules|__tests__)\//,
+  /(^|\/)(node_modules|__(tests|mocks|snapshots|fixtures)__)\//,
   // A folder right under Module/ is a module, whatever its name.
   /(^|(?<!^Modules?)\/)Tests?\//,
-  /^(loadway|dist|coverage|tests?)\//,
+  /^(loadway|dist|coverage|tests?|e2e|cypress|playwright-report|test-results)\//,
   /\.(test|spec)\.\w+$/,
+  /\.e2e\.[cm]?[jt]s$/,
   /\.d\.[cm]?ts$/,
   /(^|\/)(package(-lock)?\.json|npm-shrinkwrap\.json|pnpm-(lock|workspace)\.yaml|yarn\.lock|bun\.lockb?)$/,
   /(^|\/)([jt]sconfig(\.[\w-]+)?\.json|composer\.(json|lock))$/,

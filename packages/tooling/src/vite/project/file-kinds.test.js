@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { isNeverShipped, isPrivate } from './file-kinds.ts'
+import { isNeverShipped, isPrivate, isVendored } from './file-kinds.ts'
 
 function fateOf(path, isHandled) {
   return isNeverShipped(path) ? 'never' : isPrivate(path, isHandled) ? 'if named' : 'always'
@@ -17,9 +17,25 @@ it.each([
   ['Dockerfile', 'if named', 'if named'],
   ['content/post.yaml', 'if named', 'always'],
   ['Module/Blog/row.hbs', 'if named', 'always'],
+  ['Module/Blog/Asset/samples/hello.py', 'always', 'always'],
+  ['Module/Blog/Asset/openapi.yaml', 'always', 'always'],
+  ['Module/Blog/Asset/css/page.css.bak', 'if named', 'always'],
   ['Module/Blog/README.md', 'always', 'always'],
   ['downloads/userfile.pdf', 'always', 'always'],
   ['Module/Test/manifest.js', 'always', 'always'],
 ])('%s is shipped %s, and with a handler %s', (path, plain, handled) => {
   expect([fateOf(path, false), fateOf(path, true)]).toEqual([plain, handled])
+})
+
+it.each([
+  ['vendor/chart.js', true],
+  ['Vendor/chart.js', true],
+  ['Module/Shop/vendor/chart.js', true],
+  ['Module/Shop/Asset/Vendor/chart.js', true],
+  ['Module/Vendor/Model/chart.min.js', true],
+  ['Module/Vendor/Asset/languages/fr.js', false],
+  ['Module/Vendors/Component/List.vue', false],
+  ['Module/Shop/Model/Vendor/Card.js', false],
+])("whether %s is someone else's library: %s", (path, expected) => {
+  expect(isVendored(path)).toBe(expected)
 })

@@ -16,8 +16,8 @@ const SERVED = /\.(php\d?|phtml|phar|jsp|aspx?|cshtml|razor|erb|cgi)$/i
 const SECRET = /\.(env|pem|key|p12|pfx|jks|htpasswd|lock|tsbuildinfo)$/i
 
 const SERVER_SOURCE = /\.(inc|rb|rake|ru|py[co]?|pl|pm|go|rs|java|class|jar|kt|cs|exs?|sh|bash|bat|cmd|ps1)$/i
-const TOOL_FILE =
-  /\.(ya?ml|toml|ini|cfg|conf|config|properties|sql|sqlite3?|db|log|bak|orig|swp|tmp|tgz|map|s[ac]ss|less|[jt]sx|cts)$|~$/i
+const TOOL_DATA = /\.(ya?ml|toml|ini|cfg|conf|config|properties|sql|sqlite3?|db|tgz)$/i
+const WORKING_FILE = /\.(log|bak|orig|swp|tmp|map|s[ac]ss|less|[jt]sx|cts)$|~$/i
 const BESIDE_THE_APP = [
   /(^|\/)((Docker|Container|Make|Gem|Rake|Proc|Pip|Vagrant|Jenkins|Caddy)file(\.(dev|prod|test))?|Thumbs\.db)$/,
   /^(README|CHANGELOG|CONTRIBUTING|TODO)(\.\w+)?$/i,
@@ -39,11 +39,15 @@ export function isServerSource(path: string): boolean {
 /** Whether a file is shipped only if the app names it. `isHandled` says that the app has a handler for its kind. */
 export function isPrivate(path: string, isHandled = false): boolean {
   if (BESIDE_THE_APP.some((pattern) => pattern.test(path))) return true
-  const isContent = isHandled && path.includes('/') && !path.startsWith('config/')
-  return !isContent && (isServerSource(path) || TOOL_FILE.test(path))
+  if (isHandled && path.includes('/') && !path.startsWith('config/')) return false
+  // What a module keeps among its assets may be fetched, or offered as a download.
+  const isAsset = path.includes('/Asset/')
+  return WORKING_FILE.test(path) || (!isAsset && (isServerSource(path) || TOOL_DATA.test(path)))
 }
 
 /** Whether a path looks like that of someone else's library. */
 export function isVendored(path: string): boolean {
-  return /(^|\/)(vendors?|third[-_]party|bower_components)\/|[.-]min\.\w+$/i.test(path)
+  // With a capital, and outside Asset/, the word may name a module or a group of its classes.
+  const rest = /\/Asset\/(?!languages\/)/.test(path) ? path : path.replaceAll(/\/Vendors?(?=\/)/g, '')
+  return /(^|\/)(vendors?|third[-_]party|bower_components)\/|[.-]min\.\w+$/i.test(rest)
 }
