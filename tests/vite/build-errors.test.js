@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { expect, it } from 'vitest'
-import { preview } from '../../dist/commands.js'
+import { expect, it, onTestFinished, vi } from 'vitest'
+import { build, preview } from '../../dist/commands.js'
 import { buildFolder, readFolder } from '../support/built.js'
 import { smallApp } from '../support/small-app.js'
 import { temporaryFolder } from '../support/temporary-folder.js'
@@ -105,4 +105,37 @@ it('says so when there is no app, or no build to preview', async () => {
   const root = await temporaryFolder({ 'notes.txt': '' })
   expect(await failureOf(root)).toContain('holds no app')
   await expect(preview({ root })).rejects.toThrow('Run "loadway build" first')
+})
+
+it('names the tag of a module script that is missing', async () => {
+  const root = await temporaryFolder({
+    ...app,
+    'index.html': '<!doctype html>\n<script type="module" src="./Main.js?v=2"></script>',
+    'main.js': '',
+  })
+  expect(await failureOf(root)).toMatch(/^index\.html:2:1 \[NOT_FOUND\].*spelled "main\.js"/)
+})
+
+it('fails when a page starts an app that has no environment.js', async () => {
+  const { 'environment.js': settings, ...rest } = app
+  const root = await temporaryFolder({ ...rest, 'Environment.js': settings })
+  expect(await failureOf(root)).toMatch(/^index\.html \[NOT_FOUND\].*spelled "Environment\.js"/)
+})
+
+it.each([
+  ['Module/Site/manifest.js', 'module.exports = {\n  routes: typo }', /manifest\.js:2:.*typo is not defined/],
+  ['environment.js', "module.exports = { registeredModules: 'Site' }", /registeredModules/],
+])('warns when %s fails as it runs', async (path, text, cause) => {
+  const root = await temporaryFolder({ ...app, [path]: text })
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  await build({ root, logLevel: 'warn' })
+  expect(warn.mock.calls.join()).toMatch(cause)
+})
+
+it('explains a path that it cannot use', async () => {
+  const moved = Object.entries(app).map(([path, text]) => [`C# work/${path}`, text])
+  const root = await temporaryFolder({ ...Object.fromEntries(moved), 'index.html': '' })
+  expect(await failureOf(join(root, 'C# work'))).toContain('the path holds "#"')
+  expect(await failureOf(root, { outDir: 'index.html' })).toContain('index.html is a file')
 })

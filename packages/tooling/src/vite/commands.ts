@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, realpathSync, rmSync } from 'node:fs'
+import { existsSync, readdirSync, realpathSync, rmSync, statSync } from 'node:fs'
 import { join, resolve, sep } from 'node:path'
 import * as vite from 'vite'
 import { explainBuildError } from './build/build-error.ts'
@@ -70,6 +70,8 @@ function configOf(options: CommandOptions): vite.InlineConfig {
 
 /** A build empties its folder first, so that must hold nothing but an earlier build. */
 function assertMayEmpty({ root, output }: { root: string; output: string }): void {
+  if (statSync(output, { throwIfNoEntry: false })?.isFile())
+    throw new Error(`${output} is a file. Choose a folder for the build.`)
   const holdsApp = (root + sep).startsWith(output.replace(/[\\/]?$/, sep))
   const contents = existsSync(output)
     ? readdirSync(output).filter((name) => !/^\.(git\w*|DS_Store)$/.test(name))

@@ -18,10 +18,21 @@ function describe(root: string, { message, id = '', loc, code, plugin }: Rolldow
   return `${formatPlace(path, { line: loc?.line })} [${code}]: ${reason}`
 }
 
+/** Vite takes `#` and `?` for the end of a path, and then loses a page or its inline scripts. */
+function adviceOnPath(root: string, errors: Rolldown.RolldownError[]): string[] {
+  const [mark] = /[#?]/.exec(root) ?? []
+  const isLost = errors.some(
+    ({ code, message }) => code === 'UNRESOLVED_ENTRY' || /html.proxy/i.test(message),
+  )
+  return mark && isLost
+    ? [`Vite cannot build in ${root}, since the path holds "${mark}". Rename that folder.`]
+    : []
+}
+
 /** The bundler's failure, with each cause at its place in the author's files and with no stack trace. */
 export function explainBuildError(root: string, cause: unknown): unknown {
   const { errors } = cause as { errors?: Rolldown.RolldownError[] }
-  return errors?.length
-    ? new Error(errors.map((error) => describe(root, error)).join('\n\n'), { cause })
-    : cause
+  if (!errors?.length) return cause
+  const causes = errors.map((error) => describe(root, error))
+  return new Error([...causes, ...adviceOnPath(root, errors)].join('\n\n'), { cause })
 }

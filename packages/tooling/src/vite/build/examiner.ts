@@ -135,7 +135,7 @@ export class Examiner {
     file.isForNode = SCRIPT.test(file.path) && NODE_SCRIPT.test(text)
     file.compilation = await this.#compiler.compile(file.filename, text)
     const { dependencies, lazy = [], styles = [], warnings = [] } = file.compilation.file
-    file.warnings.push(...warnings)
+    if (!this.ownExtension(file.path)) file.warnings.push(...warnings)
     for (const dependency of dependencies) this.#follow(file, dependency, 'needs')
     for (const request of lazy) {
       const line = text.slice(0, Math.max(0, text.indexOf(request))).split('\n').length

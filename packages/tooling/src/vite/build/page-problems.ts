@@ -1,3 +1,4 @@
+import { positionAt } from '@loadway/loader/position'
 import { scanScript } from '@loadway/loader/scanner'
 import { findModuleSyntaxError } from '@loadway/loader/syntax-error'
 import { DiskLookup } from '../../disk-lookup.ts'
@@ -7,11 +8,18 @@ import { frameworkName } from '../project/packages.ts'
 import { localPath, type Page } from '../project/page.ts'
 import type { Project } from '../project/project.ts'
 
-/** The mistakes in a page's inline module scripts, on the page's own lines; the bundler counts from the tag. */
+/** The mistakes in a page's module scripts, on the page's own lines; the bundler counts from the tag. */
 export function findPageProblems({ root, packages }: Project, page: Page): Problem[] {
   const disk = new DiskLookup(root)
   const scripts = page.tags.filter((tag) => isScript(tag, 'module'))
-  return scripts.flatMap(({ contentStart, text }): Problem[] => {
+  return scripts.flatMap(({ attributes, start, contentStart, text }): Problem[] => {
+    const { src } = attributes
+    if (src !== undefined) {
+      const path = localPath(src, page.path)
+      if (!path || disk.has(path) || frameworkName(src) || 'vite-ignore' in attributes) return []
+      const reason = `"${src}": ${disk.explainMissing(path)}`
+      return [{ filename: page.path, ...positionAt(page.html, start), code: 'NOT_FOUND', reason }]
+    }
     const inPlace = page.html.slice(0, contentStart).replace(/[^\r\n]/g, ' ') + text
     const fault = findModuleSyntaxError(inPlace)
     if (fault) return [problemOf(fault, page.path)]

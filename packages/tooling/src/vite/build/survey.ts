@@ -3,6 +3,7 @@ import { join, posix } from 'node:path'
 import { formatPlace } from '@loadway/loader/load-error'
 import { positionAt } from '@loadway/loader/position'
 import { scanScript } from '@loadway/loader/scanner'
+import { DiskLookup } from '../../disk-lookup.ts'
 import { formatProblem, type Problem } from '../problem.ts'
 import type { App } from '../project/app.ts'
 import { COMPILED, isNeverShipped, isPrivate, isVendored, SASS, SCRIPT } from '../project/file-kinds.ts'
@@ -74,7 +75,7 @@ export class Survey {
   }
 
   async #readSettings(app: App, { environment, resolver }: Examiner): Promise<void> {
-    const { routes, startFiles, problems } = await app.inspect()
+    const { routes, startFiles, problems, failure } = await app.inspect()
     const pathsOf = (request: string): string[] => {
       const found = resolver.resolve(request)
       return found.kind === 'file' ? [app.pathOf(found.filename)] : []
@@ -95,6 +96,8 @@ export class Survey {
       })
     }
 
+    if (failure && app.hasEnvironment)
+      this.warnings.push(`The app failed to start in Node. Make sure that it starts in a browser. ${failure}`)
     if (environment.debug)
       this.warnings.push('environment.js sets debug, so this build holds the development build of Vue.')
     this.start.push(...pathsOf('environment.js'))
@@ -132,6 +135,10 @@ export class Survey {
       this.named.push(...file.later)
       this.#examined.set(`<${path}>`, file)
       this.#takeWishes(file)
+      if (standalone && !file.app.hasEnvironment && /\bnew Bootstrap\b[^]*\.boot\(/.test(text)) {
+        const reason = `It starts an app, which needs environment.js. ${new DiskLookup(root).explainMissing('environment.js')}`
+        this.#problems.push({ filename: path, code: 'NOT_FOUND', reason })
+      }
     }
     // In a Vite project, a page may rely on other plugins.
     for (const page of standalone ? pages.filter(({ isEntry }) => isEntry) : []) {

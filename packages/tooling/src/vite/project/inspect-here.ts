@@ -20,10 +20,18 @@ function plainSettings(environment: Environment): Environment {
   return JSON.parse(JSON.stringify({ ...namespaces, ...settings, handlers: Object.fromEntries(paths) }))
 }
 
+/** Other load errors are found by reading the files, or concern what only the page supplies. */
+function reportFailure(error: unknown, report: Report): void {
+  if (error instanceof LoadError && error.code !== 'EVALUATION_FAILED') return
+  report({ failure: error instanceof Error ? error.message : String(error) })
+}
+
 /** If the file cannot run here, its literal values have to do. */
-async function startLoader(root: string): Promise<[BaseLoader, Environment]> {
+async function startLoader(root: string, report: Report): Promise<[BaseLoader, Environment]> {
   const real = createDiskLoader(root)
-  const runs = await real.load('environment.js').then(Boolean, () => false)
+  const runs = await real
+    .load('environment.js')
+    .then(Boolean, (error: unknown) => reportFailure(error, report))
   const literal = `module.exports = ${JSON.stringify(runs || (await readLiteralEnvironment(root)))}`
   const loader = runs ? real : createDiskLoader(root, { overlay: { 'environment.js': literal } })
   // An overriding handler loads as the settings are applied, and may need a browser too.
@@ -40,9 +48,8 @@ async function checkRouteFiles(root: string, loader: BaseLoader, report: Report)
   report({ problems: mistakes.map((error) => problemOf(error, '')) })
 }
 
-/** Runs an app's start in this thread, and reports each finding as soon as it has it. */
-export async function inspectHere(root: string, report: Report): Promise<void> {
-  const [loader, environment] = await startLoader(root)
+async function runStart(root: string, report: Report): Promise<void> {
+  const [loader, environment] = await startLoader(root, report)
   report({ environment: plainSettings(environment) })
   await checkRouteFiles(root, loader, report)
 
@@ -63,4 +70,9 @@ export async function inspectHere(root: string, report: Report): Promise<void> {
     return { name: route.name, path: route.path, files: files.filter((file) => typeof file === 'string') }
   })
   report({ routes, startFiles })
+}
+
+/** Runs an app's start in this thread, and reports each finding as soon as it has it. */
+export function inspectHere(root: string, report: Report): Promise<void> {
+  return runStart(root, report).catch((error: unknown) => reportFailure(error, report))
 }

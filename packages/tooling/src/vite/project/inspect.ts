@@ -22,6 +22,8 @@ export interface Inspection {
   startFiles: string[]
   /** The mistakes in its route files. */
   problems: Problem[]
+  /** What its code threw, which may be a mistake or only the lack of a browser. */
+  failure?: string
 }
 
 const TIME_LIMIT = 30_000
