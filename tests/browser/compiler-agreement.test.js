@@ -44,6 +44,8 @@ const cases = {
   CommentAfter: handled('add /* why */'),
   LineComment: handled('// why\n add'),
   AccentedParameter: handled('événement => add(événement)'),
+  IfStatement: handled('if (count < 1) { count++ } else count--'),
+  StatementPerLine: handled('\n count += 2\n count-- // why\n'),
   NoSemicolons: [
     counter(
       '<button>{{ count }}</button>',
