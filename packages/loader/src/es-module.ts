@@ -32,6 +32,16 @@ function awaitsAtTopLevel(tokens: Token[]): boolean {
   return false
 }
 
+/** Whether the name at an index may be the target of an assignment, alone or in a pattern. */
+function mayBeAssigned(tokens: Token[], first: number, last = first): boolean {
+  if (tokens[first - 1]?.value === 'const') return false
+  const next = tokens[last + 1]?.value ?? ''
+  if (/^(?:(?:\|\||&&|\?\?)?=|of)$/.test(next)) return true
+  const { parent } = tokens[first]!
+  const end = tokens[parent]?.pair
+  return /^[,\]}]$/.test(next) && end !== undefined && mayBeAssigned(tokens, parent, end)
+}
+
 /** Takes the `import` and `export` statements out of one module and notes what they said. */
 class ModuleRewriter {
   readonly #text: string
@@ -156,12 +166,7 @@ class ModuleRewriter {
       done = end
     }
     const locals = new Set(this.#getters.values())
-    const reassigns = tokens.some(
-      ({ value }, at) =>
-        locals.has(value) &&
-        /^(?:\|\||&&|\?\?)?=$/.test(tokens[at + 1]?.value ?? '') &&
-        tokens[at - 1]?.value !== 'const',
-    )
+    const reassigns = tokens.some(({ value }, at) => locals.has(value) && mayBeAssigned(tokens, at))
     const getters = [...this.#getters].map(([name, local]) => `[${JSON.stringify(name)}]:()=>${local}`)
     const imports = this.#dependencies.map(({ request }) => request)
     return {

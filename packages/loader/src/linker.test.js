@@ -30,6 +30,11 @@ const GRAPHS = {
     'main.mjs': `import { f, swap } from './a.mjs'; swap(); export default f()`,
     'a.mjs': 'export function f() { return 1 }\nexport const swap = () => { f = () => 2 }',
   },
+  'a function that is assigned through a pattern': {
+    'main.mjs': `import { f, swap } from './a.mjs'; swap(); export default f()`,
+    'a.mjs':
+      'export function f() { return 1 }\nexport function swap() { ({ all: [f] } = { all: [() => 2] }) }',
+  },
   're-exports': {
     'main.mjs': `import * as all from './b.mjs'; export default [Object.keys(all).sort(), all.ns.a, all['x y'], all.b]`,
     'a.mjs': `export const a = 1, b = 2; export default 3`,

@@ -151,6 +151,15 @@ describe('class files', () => {
     warn.mockRestore()
   })
 
+  test('a TypeScript namespace may hold types, and its values are not dropped in silence', async () => {
+    const { loader } = setUp({
+      'Types.ts': `namespace A { export type T = 1 }\ndeclare namespace B { export const b: 1 }\nexport default 1`,
+      'Values.ts': `export function f() {}\nexport namespace f.inner { export const version = 1 }`,
+    })
+    expect(await loader.load('Types.ts')).toBe(1)
+    await expect(loader.load('Values.ts')).rejects.toMatchObject({ code: 'COMPILE_ERROR', line: 2 })
+  })
+
   test('TypeScript, and scriptExtension', async () => {
     const { loader } = setUp({
       'Main.ts': `import type { T } from './types'\nimport { U } from './types'\nenum E { A = 2 }
