@@ -24,6 +24,13 @@ function problemsOf(component: ComponentPublicInstance, method: string | undefin
       'Vue 3 ignores "functional: true". Remove it, and read props and slots as any component does.',
     )
   }
+  for (const [name, entry] of Object.entries(options.components ?? {})) {
+    // Any other function is a functional component.
+    if (typeof entry !== 'function' || !/\b(?:import|load)\(|\bPromise\b/.test(String(entry))) continue
+    problems.push(
+      `Vue 3 shows "[object Promise]" for the component "${name}". Wrap its function in defineAsyncComponent() of "vue".`,
+    )
+  }
   return problems
 }
 

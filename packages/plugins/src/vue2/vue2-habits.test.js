@@ -115,3 +115,10 @@ test('a functional component warns', async () => {
   const { warnings } = mount({ functional: true, template: '<i />' })
   await expect.poll(warnings).toEqual([expect.stringContaining('ignores "functional: true"')])
 })
+
+test('a component that is a function giving a promise warns, and a functional one does not', async () => {
+  const loader = { load: async () => ({}) }
+  const components = { Plain: () => 'text', Later: () => loader.load('Later.vue') }
+  const { warnings } = mount({ components, template: '<Plain />' })
+  await expect.poll(warnings).toEqual([expect.stringMatching(/"Later".*defineAsyncComponent/)])
+})

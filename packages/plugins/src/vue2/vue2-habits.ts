@@ -27,8 +27,9 @@ export const vue2Habits: Extension = ({ app: { vue } }) => {
 
   vue.mixin({
     beforeCreate(this: ComponentPublicInstance) {
-      const { directives, functional } = this.$options
-      if (directives || functional || 'modelValue' in this.$attrs) void review(this)
+      const { components = {}, directives, functional } = this.$options
+      const hasFunction = Object.values(components).some((entry) => typeof entry === 'function')
+      if (hasFunction || directives || functional || 'modelValue' in this.$attrs) void review(this)
     },
     beforeUnmount: forward('beforeDestroy'),
     unmounted: forward('destroyed'),
