@@ -74,7 +74,7 @@ describe('a start that fails', () => {
   it('on Vue itself still says so', async () => {
     site.intercept = answer({ 'loadway/vue.js': 404 })
     const page = await site.open()
-    expect(await page.textContent('[data-loadway-error]')).toContain('Reload it to try again')
+    expect(await page.textContent('[data-loadway-error]')).toMatch(/Reload it to try again.*loadway\/vue\.js/)
   })
 
   it('is explained offline too, with styles that a content security policy allows', async () => {

@@ -149,6 +149,8 @@ export class Kernel {
   /** The error view, in as much of its surroundings as can be had. A route that a guard kept shut shows none of its own. */
   async #explain(error: unknown, match: Match, admitted: boolean): Promise<Answer> {
     const app = this.#app
+    // Without Vue there is no stage, and the navigator shows the error as text.
+    if (!app.stage) throw error
     const view = app.stage.errorView(error)
     if (!app.started) return { match, view }
     const none = (): undefined => undefined
