@@ -221,6 +221,12 @@ describe('finds, once and at its place,', () => {
       'Module/Blog/Component/a.html:2',
       '"nope"',
     ],
+    [
+      "wrong case in a page's import",
+      { 'index.html': '<script type="module">\nimport "./setup.js"\n</script>', 'Setup.js': '' },
+      'index.html:2',
+      'spelled "Setup.js"',
+    ],
     ['an unknown entry point', { 'index.html': '<div data-route="nope"></div>' }, 'index.html:1', '"nope"'],
     ['a link without its parameters', view('<view-link to="blog.show" />'), `${VIEW}:2`, 'needs "slug"'],
   ])('%s', async (_, changes, place, message) => {

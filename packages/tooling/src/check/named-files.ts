@@ -1,6 +1,8 @@
 import type { Environment, Module } from '@loadway/kernel'
 import { positionAt } from '@loadway/loader/position'
+import { scanScript } from '@loadway/loader/scanner'
 import { isBuiltInPlugin } from '@loadway/plugins/app-plugins/built-in-plugins'
+import type { ElementNode } from '@vue/compiler-dom'
 import { listAppFiles } from '../app-files.ts'
 import { manifestOf } from '../module-files.ts'
 import { readPages } from '../pages.ts'
@@ -55,6 +57,16 @@ export function followLanguages(module: Module, manifest: string, graph: FileGra
   }
 }
 
+/** The browser fetches the imports of an inline script by their URLs. */
+function checkImports(page: SourceTree, { children }: ElementNode, graph: FileGraph): void {
+  const code = children[0]?.loc
+  if (!code) return
+  const inPlace = page.text.slice(0, code.start.offset).replace(/[^\r\n]/g, ' ') + code.source
+  for (const { request, line, column } of scanScript(inPlace)) {
+    if (request.startsWith('./')) graph.checkUrl(request, { filename: page.filename, line, column })
+  }
+}
+
 /** Follows the files and layouts that the pages in the app's root name, and gives these pages. */
 export async function followPages(
   root: string,
@@ -66,6 +78,8 @@ export async function followPages(
     for (const element of page.elements) {
       const link = attributeOf(page, element, element.tag === 'link' ? 'href' : 'src')
       if (link) graph.checkUrl(link.value, link.place)
+      if (element.tag === 'script' && attributeOf(page, element, 'type')?.value === 'module')
+        checkImports(page, element, graph)
       const layout = attributeOf(page, element, 'data-layout')
       if (layout && /^[\w./-]+$/.test(layout.value))
         graph.follow(layoutPath(environment, layout.value), layout.place)
