@@ -46,3 +46,8 @@ test.each(['Test', 'Tests'])('keeps a module that is named %s', async (name) => 
   const root = await temporaryFolder(empty([`Module/${name}/manifest.js`, `Module/${name}/Test/data.json`]))
   expect(listAppFiles(root)).toEqual([`Module/${name}/manifest.js`])
 })
+
+test.each(['app/Module', 'src/modules'])('keeps a module that is named Test in %s', async (folder) => {
+  const root = await temporaryFolder(empty([`${folder}/Test/manifest.js`, `${folder}/Test/Test/data.json`]))
+  expect(listAppFiles(root)).toEqual([`${folder}/Test/manifest.js`])
+})

@@ -5,7 +5,7 @@ const NEVER_SHIPPED = [
   /(^|\/)\./,
   /(^|\/)(node_modules|__(tests|mocks|snapshots|fixtures)__)\//,
   // A folder right under Module/ is a module, whatever its name.
-  /(^|(?<!^Modules?)\/)Tests?\//,
+  /(^|(?<!(^|\/)[Mm]odules?)\/)Tests?\//,
   /^(loadway|dist|coverage|tests?|e2e|cypress|playwright-report|test-results)\//,
   /\.(test|spec)\.\w+$/,
   /\.e2e\.[cm]?[jt]s$/,
