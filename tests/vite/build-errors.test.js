@@ -139,3 +139,9 @@ it('explains a path that it cannot use', async () => {
   expect(await failureOf(join(root, 'C# work'))).toContain('the path holds "#"')
   expect(await failureOf(root, { outDir: 'index.html' })).toContain('index.html is a file')
 })
+
+it('does not empty the folder that a linked dist leads to', async () => {
+  const root = await temporaryFolder(app)
+  symlinkSync(join(root, 'Module'), join(root, 'dist'), 'junction')
+  expect(await failureOf(root)).toContain('a build would delete them')
+})

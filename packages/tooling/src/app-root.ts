@@ -18,3 +18,9 @@ export function findSiteRoot(named: string | undefined, option: string): string 
   const folder = resolve(named ?? '.')
   return existsSync(join(folder, 'index.html')) ? folder : findAppRoot(named, option)
 }
+
+/** The folder whose build `preview` serves. A build can be previewed without its sources, so any folder will do. */
+export function findBuildRoot(named: string | undefined, outDir = 'dist'): string {
+  if (named !== undefined || existsSync(outDir)) return resolve(named ?? '.')
+  return foldersUpFrom('.').find((folder) => existsSync(join(folder, 'environment.js'))) ?? resolve()
+}

@@ -1,6 +1,5 @@
-import { resolve } from 'node:path'
 import { type CAC, cac, type Command } from 'cac'
-import { findAppRoot, findSiteRoot } from '../app-root.ts'
+import { findAppRoot, findBuildRoot, findSiteRoot } from '../app-root.ts'
 import { packageRoot, readPackageManifest } from '../package-root.ts'
 import { Flags, type ParsedOptions } from './flags.ts'
 
@@ -96,10 +95,9 @@ function addServing(program: CAC): void {
   define(
     withAddress(appCommand(program, 'preview [dir]', 'Serve the built app'))
       .option('--out-dir <dir>', "The build, from the app's folder (default: dist)")
-      .option('--base <path>', 'The path to serve it under'),
+      .option('--base <path>', "The path to serve it under (default: the build's)"),
     async (flags, dir) => {
-      // A build can be previewed without its sources, so this needs no environment.js.
-      const options = optionsOf(flags, resolve(dir ?? flags.text('root') ?? '.'))
+      const options = optionsOf(flags, findBuildRoot(dir ?? flags.text('root'), flags.text('outDir')))
       await (await import('../vite/commands.ts')).preview(options)
       return 'serving'
     },

@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, realpathSync, rmSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, statSync } from 'node:fs'
 import { join, resolve, sep } from 'node:path'
 import * as vite from 'vite'
 import { explainBuildError } from './build/build-error.ts'
 import { createPlugins } from './plugin.ts'
+import { readTags } from './project/html.ts'
 import { MANIFEST } from './project/project.ts'
 
 /** What `loadway dev`, `build` and `preview` take. */
@@ -76,12 +77,25 @@ function assertMayEmpty({ root, output }: { root: string; output: string }): voi
   const contents = existsSync(output)
     ? readdirSync(output).filter((name) => !/^\.(git\w*|DS_Store)$/.test(name))
     : []
-  const isOurs = contents.length === 0 || contents.includes(MANIFEST) || output === join(root, 'dist')
+  // A `dist` that is a link may lead anywhere.
+  const isOurs =
+    contents.length === 0 || contents.includes(MANIFEST) || realpathSync(output) === join(root, 'dist')
   if (holdsApp || !isOurs) {
     throw new Error(
       `${output} holds files that are not from a build, and a build would delete them. Choose another folder.`,
     )
   }
+}
+
+/** The path that a build was made for with `base`, as the address of its page's entry tells. */
+function builtBase(output: string): string | undefined {
+  const [page, manifest] = [join(output, 'index.html'), join(output, MANIFEST)]
+  if (!existsSync(page) || !existsSync(manifest)) return undefined
+  const entry: string | undefined = JSON.parse(readFileSync(manifest, 'utf8'))['index.html']?.file
+  const address = readTags(readFileSync(page, 'utf8'))
+    .map(({ attributes }) => attributes.src)
+    .find((src) => entry && src?.endsWith(entry))
+  return entry && address && /^\/(?!\/)/.test(address) ? address.slice(0, -entry.length) : undefined
 }
 
 function announce(server: vite.ViteDevServer | vite.PreviewServer): RunningServer {
@@ -114,5 +128,5 @@ export async function build(options: CommandOptions): Promise<void> {
 export async function preview(options: CommandOptions): Promise<RunningServer> {
   const { output } = foldersOf(options)
   if (!existsSync(output)) throw new Error(`There is no build in ${output}. Run "loadway build" first.`)
-  return announce(await vite.preview(configOf(options)))
+  return announce(await vite.preview(configOf({ ...options, base: options.base ?? builtBase(output) })))
 }
