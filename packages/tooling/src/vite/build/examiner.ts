@@ -15,7 +15,7 @@ import { normaliseExtension } from '../compile/preprocessors.ts'
 import { problemOf } from '../problem.ts'
 import type { App } from '../project/app.ts'
 import { COMPILED, isNeverShipped, isServerSource, SASS, SCRIPT } from '../project/file-kinds.ts'
-import { type Hints, readHints } from '../project/hints.ts'
+import { type Hints, readHints, withoutComments } from '../project/hints.ts'
 import { localPath } from '../project/page.ts'
 import type { Project } from '../project/project.ts'
 import { ShippedFile } from './shipped-file.ts'
@@ -132,7 +132,7 @@ export class Examiner {
   }
 
   async #compile(file: ShippedFile, text: string): Promise<void> {
-    file.isForNode = SCRIPT.test(file.path) && NODE_SCRIPT.test(text)
+    file.isForNode = SCRIPT.test(file.path) && NODE_SCRIPT.test(withoutComments(text))
     file.compilation = await this.#compiler.compile(file.filename, text)
     const { dependencies, lazy = [], styles = [], warnings = [] } = file.compilation.file
     if (!this.ownExtension(file.path)) file.warnings.push(...warnings)

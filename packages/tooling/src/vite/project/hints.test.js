@@ -20,3 +20,13 @@ it('reads literals, and passes over what is computed', () => {
 it('notices a definition under a computed name', () => {
   expect(readHints('for (const name in all) bootstrap.loader.define(name, all[name])').definesMore).toBe(true)
 })
+
+it('takes no hint from code that is commented out', () => {
+  const text = `// loader.registerExtension('.vue', old)
+  /*
+   * loader.registerExtension('.js', older)
+   */
+  <!-- <script>loader.registerExtension('.css', oldest)</script> -->
+  /** Markdown. */ loader.registerExtension('.md', handlerAt('https://example.com/*'))`
+  expect(readHints(text).extensions).toEqual(['.md'])
+})

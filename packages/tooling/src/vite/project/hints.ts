@@ -26,8 +26,14 @@ function literalsAfter(lead: RegExp, text: string): string[] {
   )
 }
 
+/** A text less the comments that start a line. Elsewhere, `//` may be part of a string or of markup. */
+export function withoutComments(text: string): string {
+  return text.replaceAll(/^[ \t]*(?:\/\/.*|\/\*[^]*?\*\/|<!--[^]*?-->)/gm, '')
+}
+
 /** Reads the hints of a script or a component. */
-export function readHints(text: string): Hints {
+export function readHints(source: string): Hints {
+  const text = withoutComments(source)
   return {
     defined: literalsAfter(/(?<!customElements)\.define\(/, text),
     definesMore: /oader(?:\(\))?\.define\(\s*[^\s'"]/.test(text),
