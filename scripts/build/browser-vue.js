@@ -10,6 +10,9 @@ const DEVELOPMENT = '?development'
 // Hydration needs markup from Vue's server renderer, and so an app with a build. Every visit is spared it.
 const HYDRATION = ['createSSRApp', 'createHydrationRenderer', 'hydrate', 'defineSSRCustomElement']
 
+// These say when an async component hydrates, so without hydration nothing calls what they return.
+const STRATEGIES = ['hydrateOnIdle', 'hydrateOnInteraction', 'hydrateOnMediaQuery', 'hydrateOnVisible']
+
 const runtimeDom = createRequire(createRequire(import.meta.url).resolve('vue')).resolve(
   '@vue/runtime-dom/dist/runtime-dom.esm-bundler.js',
 )
@@ -23,9 +26,10 @@ function entryCode(names, common) {
     export { ${common} } from ${JSON.stringify(runtimeDom)}
     import { ${names.map((name) => `${name} as _${name}`)} } from ${JSON.stringify(runtimeDom)}
     export let ${names.map((name) => `${name} = _${name}`)}
-    export const compile = () => {}
+    const nothing = () => {}
     function refuse() { throw new Error('loadway/vue.js cannot hydrate. Use createApp, or run "loadway build".') }
     export { ${HYDRATION.map((name) => `refuse as ${name}`)} }
+    export { ${['compile', ...STRATEGIES].map((name) => `nothing as ${name}`)} }
     let chosen
     export function __choose(debug) {
       if (debug && chosen === false) console.warn('[Loadway] debug: true has no effect, since another app on this page already runs production Vue.')
@@ -72,7 +76,7 @@ export async function buildBrowserVue() {
   const common = Object.keys(vue).filter(
     (name) => [reactivity[name], shared[name]].includes(vue[name]) || typeof vue[name] === 'symbol',
   )
-  const others = ['compile', ...HYDRATION, ...common]
+  const others = ['compile', ...HYDRATION, ...STRATEGIES, ...common]
   const names = Object.keys(vue).filter((name) => !others.includes(name))
   const output = { chunkFileNames: 'vue-development-[hash].js' }
   return build(browserConfig({ plugins: [twoBuilds(names, common)], input: { vue: ENTRY }, output }))

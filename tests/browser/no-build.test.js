@@ -220,7 +220,7 @@ describe('the browser folder', () => {
 
   test.each([
     ['loadway.js', 36_000],
-    ['vue.js', 43_500],
+    ['vue.js', 42_800],
   ])('%s is at most %d bytes gzipped', (name, budget) => {
     expect(gzipSync(readFileSync(new URL(name, folder))).length).toBeLessThanOrEqual(budget)
   })
