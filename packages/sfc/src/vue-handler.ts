@@ -4,23 +4,6 @@ import { scanComponent } from './scan-component.ts'
 // A head start that fails is tried again, and reported, by the load that needs it.
 const ignore = (): void => {}
 
-interface Scheduler {
-  postTask(task: () => void, options: { priority: string }): unknown
-}
-
-/** Lets files that have arrived be scanned first, so that compiling one never holds up a request for another. */
-function afterArrivals(): Promise<void> | undefined {
-  const { scheduler } = globalThis as { scheduler?: Partial<Scheduler> }
-  return (
-    scheduler?.postTask &&
-    new Promise((resolve) => {
-      scheduler.postTask!(resolve, { priority: 'background' })
-      // A page that is never idle would never run that task.
-      setTimeout(resolve, 200)
-    })
-  )
-}
-
 /** Starts the download of the small compiler. */
 export function preloadCompiler(): void {
   import('./compilers.ts').catch(ignore)
@@ -35,9 +18,5 @@ export const vueHandler: Handler = {
     return requests
   },
   handle: (_filename, _text, context) =>
-    context.compile(async (...input) => {
-      const { compileVue } = await import('./compilers.ts')
-      await afterArrivals()
-      return compileVue(...input)
-    }),
+    context.compile(async (...input) => (await import('./compilers.ts')).compileVue(...input)),
 }
