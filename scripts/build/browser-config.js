@@ -1,12 +1,10 @@
 import { asciiOnly } from './ascii.js'
-import { alias, define, root } from './shared.js'
+import { alias, baseConfig, define } from './shared.js'
 
 /** What the builds of dist/browser share. */
 export function browserConfig({ plugins, aliases = [], ...rolldownOptions }) {
   return {
-    root,
-    configFile: false,
-    logLevel: 'warn',
+    ...baseConfig,
     base: './',
     plugins: [...plugins, asciiOnly()],
     resolve: { alias: [...aliases, ...alias] },

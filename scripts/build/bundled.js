@@ -1,5 +1,5 @@
 import { build } from 'vite'
-import { alias, define, root } from './shared.js'
+import { baseConfig } from './shared.js'
 
 const client = 'packages/tooling/src/vite/client'
 
@@ -14,11 +14,7 @@ const isFramework = (id) =>
  */
 export function buildBundled() {
   return build({
-    root,
-    configFile: false,
-    logLevel: 'warn',
-    resolve: { alias },
-    define,
+    ...baseConfig,
     build: {
       outDir: 'dist/bundled',
       target: 'es2022',

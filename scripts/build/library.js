@@ -1,7 +1,7 @@
 import { chmodSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'vite'
-import { alias, define, manifest, root } from './shared.js'
+import { baseConfig, manifest, root } from './shared.js'
 
 const entries = {
   index: 'src/index.ts',
@@ -18,11 +18,7 @@ const entries = {
 export async function buildLibrary() {
   const packages = Object.keys(manifest.dependencies)
   await build({
-    root,
-    configFile: false,
-    logLevel: 'warn',
-    resolve: { alias },
-    define,
+    ...baseConfig,
     build: {
       ssr: true,
       outDir: 'dist',

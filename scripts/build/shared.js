@@ -29,3 +29,6 @@ function releaseId() {
 }
 
 export const define = { __RELEASE__: JSON.stringify(releaseId()) }
+
+/** The Vite settings that every build of dist/ starts from. */
+export const baseConfig = { root, configFile: false, logLevel: 'warn', resolve: { alias }, define }
