@@ -12,7 +12,7 @@ export class HeadStart {
   readonly #cache: FileCache
   readonly #download: (filename: string, query: string) => Promise<Uint8Array>
   readonly #downloads = new Map<string, Promise<Uint8Array>>()
-  /** The files that have been asked for since `begin`. */
+  /** The files that have been asked for while a start is under way. */
   #asked: Map<string, [filename: string, query: string]> | undefined
 
   constructor(cache: FileCache, download: (filename: string, query: string) => Promise<Uint8Array>) {
