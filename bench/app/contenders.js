@@ -1,21 +1,15 @@
 import { execFileSync } from 'node:child_process'
-import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { cpSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { build } from 'vite'
 import { manifest, root } from '../../scripts/build/shared.js'
+import { writeFiles } from '../../tests/support/write-files.js'
 import { DIALECTS, eachModule, layout, page, sharedFiles } from './shared-files.js'
 
-function write(folder, files) {
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true })
-    writeFileSync(join(folder, path), text)
-  }
-}
-
-function writeLoadwayApp(folder, variant, cache = 'revalidate') {
+async function writeLoadwayApp(folder, variant, cache = 'revalidate') {
   const modules = eachModule((n) => ({ name: `M${n}`, pathPrefix: `/m${n}` }))
-  write(folder, {
+  await writeFiles(folder, {
     ...sharedFiles(variant, variant.api === 'setup' ? DIALECTS.esm : DIALECTS.use),
     'index.html': page(`<div id="app-root" data-layout="Main"></div>
 <script type="module">
@@ -25,8 +19,8 @@ function writeLoadwayApp(folder, variant, cache = 'revalidate') {
     'environment.js': `module.exports = ${JSON.stringify({ name: 'Bench', cache, registeredModules: modules })}`,
     'Layout/Main.vue': layout((n) => `<view-link to="m${n}.index">M${n}</view-link>`, '<view-pane />'),
   })
-  eachModule((n) =>
-    write(join(folder, `Module/M${n}`), {
+  const written = eachModule((n) =>
+    writeFiles(join(folder, `Module/M${n}`), {
       'manifest.js': `const Route = use('ElentraJS/Routing/Route')
 const RouteCollection = use('ElentraJS/Routing/RouteCollection')
 module.exports = {
@@ -42,18 +36,19 @@ module.exports = class PageController {
 }`,
     }),
   )
+  await Promise.all(written)
 }
 
 function unbuilt(cache) {
-  return (folder, variant) => {
-    writeLoadwayApp(folder, variant, cache)
+  return async (folder, variant) => {
+    await writeLoadwayApp(folder, variant, cache)
     cpSync(join(root, 'dist/browser'), join(folder, 'loadway'), { recursive: true })
     return folder
   }
 }
 
-function built(folder, variant) {
-  writeLoadwayApp(folder, variant)
+async function built(folder, variant) {
+  await writeLoadwayApp(folder, variant)
   execFileSync(process.execPath, [join(root, manifest.bin.loadway), 'build'], { cwd: folder })
   return join(folder, 'dist')
 }
@@ -68,7 +63,7 @@ function routes(load) {
   return `[${entries.join(',\n')}]`
 }
 
-function sfcLoader(folder, variant) {
+async function sfcLoader(folder, variant) {
   const libraries = {
     'vue.js': 'vue/dist/vue.runtime.global.prod.js',
     'vue-router.js': 'vue-router/dist/vue-router.global.prod.js',
@@ -76,7 +71,7 @@ function sfcLoader(folder, variant) {
   }
   for (const [name, path] of Object.entries(libraries))
     cpSync(join(root, 'node_modules', path), join(folder, 'vendor', name))
-  write(folder, {
+  await writeFiles(folder, {
     ...sharedFiles(variant, DIALECTS.esm),
     'Layout/Main.vue': routerLayout,
     'index.html': page(`<div id="app-root"></div>
@@ -103,7 +98,7 @@ ${Object.keys(libraries)
 }
 
 async function vite(folder, variant) {
-  write(folder, {
+  await writeFiles(folder, {
     ...sharedFiles(variant, DIALECTS.esm),
     'Layout/Main.vue': routerLayout,
     'index.html': page('<div id="app-root"></div><script type="module" src="./main.js"></script>'),

@@ -5,7 +5,7 @@ import { samplesOf } from '../support/doc-samples.js'
 import { INSTALL_TIMEOUT, pack } from '../support/package.js'
 import { host, newPage } from '../support/plain-browser.js'
 import { serve, sh } from '../support/shell.js'
-import { writeFiles } from '../support/site.js'
+import { writeFiles } from '../support/write-files.js'
 import { temporaryFolder } from '../support/temporary-folder.js'
 
 /** Settings under which npx leaves its install in a temporary folder, and still has npm's downloads. */

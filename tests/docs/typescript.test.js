@@ -2,7 +2,8 @@ import { expect, test } from 'vitest'
 import { filesOf } from '../support/doc-samples.js'
 import { linkPackages } from '../support/package.js'
 import { sh } from '../support/shell.js'
-import { useSite, writeFiles } from '../support/site.js'
+import { useSite } from '../support/site.js'
+import { writeFiles } from '../support/write-files.js'
 import { temporaryFolder } from '../support/temporary-folder.js'
 
 const files = filesOf('docs/guide/typescript.md')

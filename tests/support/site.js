@@ -1,23 +1,16 @@
-import { cp, mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises'
+import { cp, mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll } from 'vitest'
 import { listen } from '../../scripts/static-server.js'
 import { launchChromium } from './chromium.js'
+import { writeFiles } from './write-files.js'
 
 /** The ways of running that a suite covers. `LOADWAY_WAYS=no-build,build` narrows them. */
 export const ways = process.env.LOADWAY_WAYS?.split(',') ?? ['no-build', 'dev', 'build']
 
 let browser
 afterAll(async () => (await browser)?.close())
-
-/** Writes `{ path: text or bytes }` into a folder. */
-export async function writeFiles(folder, files) {
-  for (const [path, content] of Object.entries(files)) {
-    await mkdir(dirname(join(folder, path)), { recursive: true })
-    await writeFile(join(folder, path), content)
-  }
-}
 
 /**
  * Serves an app for the tests of the enclosing `describe`. `app` is a folder to copy, `{ path: content }`, or a
