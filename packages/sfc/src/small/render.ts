@@ -10,11 +10,15 @@ import {
   wordsOf,
 } from '../template/ast.ts'
 import { parses } from './parses.ts'
+import { prefixNames } from './prefix-names.ts'
 import type { SetupScript } from './script-setup.ts'
 
 /** The free names that the large compiler does not read from the component, and those of the generated code. */
 const OUTER_NAMES =
   /\b(?:Infinity|undefined|NaN|isFinite|isNaN|parseFloat|parseInt|(?:de|en)codeURI(?:Component)?|Math|Number|Date|Array|Object|Boolean|String|RegExp|Map|Set|JSON|Intl|BigInt|console|Error|Symbol|require|_Vue|_ctx|_cache|_hoisted_\d+)\b/g
+
+/** How Vue's browser compiler opens a render function. No text of a template can start a line of its output. */
+const OPENING = /^return function render\(_ctx, _cache\) \{\n +with \(_ctx\)/m
 
 /** A bracket that opens no parameters, a comment, or a parameter with a letter beyond ASCII. */
 const UNCLEAR_HANDLER = /^\s*(?:async\s*)?\((?![^()]*\)\s*=>)|^\s*\/|\/\*|[^\s!-~]\w*\s*=>/
@@ -27,6 +31,7 @@ export function compileRender(
   nodeTransforms: NodeTransform[] = [],
 ): RenderCode | undefined {
   if (isDoubtful(root, component, setup)) return undefined
+  const isPrefixed = prefixNames(root, (name) => readerOf(name, setup))
   const adjust: NodeTransform = (node, context) => {
     if (node !== root) return undefined
     // The option is refused in this mode, though all that it decides is how slots render.
@@ -45,9 +50,21 @@ export function compileRender(
     nodeTransforms: [adjust, ...nodeTransforms],
     onError: () => (failed = true),
   })
-  if (failed || !parses(code.replace('with (_ctx)', ''))) return undefined
-  const linked = setup ? linkSetupAssets(code, setup) : code
-  return linked === undefined ? undefined : { code: wrapInScope(linked, setup), sloppy: true }
+  const linked = failed ? undefined : setup ? linkSetupAssets(code, setup, isPrefixed) : code
+  if (linked === undefined || !parses(linked.replace(OPENING, 'return function () {'))) return undefined
+  return { code: isPrefixed ? withoutScope(linked) : wrapInScope(linked, setup), sloppy: true }
+}
+
+function readerOf(name: string, setup: SetupScript | undefined): string {
+  if (setup?.names.includes(name)) return `_setup.${name}`
+  return name.match(OUTER_NAMES)?.[0] === name ? name : `_ctx.${name}`
+}
+
+/** The brackets have the engine compile the function at once, and not first skim it. */
+function withoutScope(code: string): string {
+  const slots = code.includes('($slots') ? 'const { $slots } = _ctx;' : ''
+  const opening = `const render = (function (_ctx, _cache, _props, _setup) { "use strict"; ${slots}`
+  return `const Vue = use("vue")\n${code.replace(OPENING, () => opening)})`
 }
 
 function isDoubtful(root: RootNode, { typescript }: Component, setup: SetupScript | undefined): boolean {
@@ -79,7 +96,11 @@ function isDoubtful(root: RootNode, { typescript }: Component, setup: SetupScrip
 }
 
 /** Takes components and directives from `<script setup>`, which Vue's browser build would only look up by name. */
-function linkSetupAssets(code: string, { names, propWords }: SetupScript): string | undefined {
+function linkSetupAssets(
+  code: string,
+  { names, propWords }: SetupScript,
+  isPrefixed: boolean,
+): string | undefined {
   let namesProp = false
   const lookups = /(?<=^ *const _\S+ = )_resolve(Component|Directive)\("([^"]+)".*/gm
   const linked = code.replace(lookups, (lookup, kind: string, written: string) => {
@@ -88,13 +109,16 @@ function linkSetupAssets(code: string, { names, propWords }: SetupScript): strin
     const name = spellings.find((spelling) => names.includes(spelling))
     namesProp ||= !name && spellings.some((spelling) => propWords.includes(spelling))
     return name
-      ? [name, ...path].reduce((object, key) => `${object}[${JSON.stringify(key)}]`, '_ctx')
+      ? [name, ...path].reduce(
+          (object, key) => `${object}[${JSON.stringify(key)}]`,
+          isPrefixed ? '_setup' : '_ctx',
+        )
       : lookup
   })
   return namesProp ? undefined : linked
 }
 
-/** `with` needs a scope that claims every name of the component, known or not, and no other. */
+/** For a template whose names are not prefixed: `with` needs a scope that claims every name of the component, known or not, and no other. */
 function wrapInScope(code: string, setup: SetupScript | undefined): string {
   const outer = [...new Set(code.match(OUTER_NAMES))].filter((name) => !setup?.names.includes(name))
   const owner = setup ? '(Object.hasOwn(setup, key) ? setup : vm)' : 'vm'
