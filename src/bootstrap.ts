@@ -1,7 +1,6 @@
 import { type Application, BaseBootstrap, type BootOptions } from '@loadway/kernel'
 import type { LoaderOptions } from '@loadway/loader'
 import { extensions } from '@loadway/plugins'
-import { preloadCompiler } from '@loadway/sfc'
 // oxlint-disable-next-line import/no-cycle -- the Loader offers the entry that exports this class as a built-in.
 import { Loader } from './full-loader.ts'
 import { loadVue } from './vue-runtime.ts'
@@ -18,7 +17,7 @@ export class Bootstrap extends BaseBootstrap<Loader> {
     if (typeof selector !== 'string' || document.querySelector(selector)) {
       // Vue and the compiler download beside the app's files. The steps that need them report a failure.
       loadVue().catch(() => {})
-      void this.loader.isCold().then((cold) => cold && preloadCompiler())
+      void this.loader.isCold().then((cold) => cold && this.loader.vueHandler.preload())
       this.loader.headStart(`${location.pathname}${location.hash} ${selector}`, booting)
     }
     return booting

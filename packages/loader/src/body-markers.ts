@@ -2,4 +2,4 @@
 export const BODY_START = 'yield;'
 
 /** What stands just after it. */
-export const BODY_END = '\n}}'
+export const BODY_END = '\n})}'

@@ -7,8 +7,6 @@ import { isProperty, type Token, tokenize } from './tokens.ts'
 /** How to read a script. */
 export interface ScriptOptions {
   typescript?: boolean
-  /** Leaves strict mode off, for generated code that needs `with`. A build cannot hold such a script. */
-  sloppy?: boolean
 }
 
 /** A compiled script and what it asks for. */
@@ -34,6 +32,17 @@ function scopeNames(tokens: Token[], { bindings = [], exports }: ScriptLinks): s
   return offered.filter((name) => words.has(name) && !bindings.some(([local]) => local === name))
 }
 
+/**
+ * The factory around a body that takes `names` from its scope. The body has a function of its own, so that it may
+ * declare them again; the brackets have the engine compile that at once, and not first skim it.
+ */
+export function writeFactory(body: string, names: string[], header = '', async = false): string {
+  return (
+    `function(__loadway){${names.length > 0 ? `const{${names}}=__loadway;` : ''}` +
+    `return(${async ? 'async ' : ''}function*(){${header}if(__loadway.pause)${BODY_START}${body}${BODY_END}`
+  )
+}
+
 /** Turns a script or an ES module into a factory for the linker. Every line keeps its number. */
 export async function compileScript(source: string, options: ScriptOptions = {}): Promise<ScriptResult> {
   let text = source.replace(/^#!/, '//')
@@ -42,13 +51,7 @@ export async function compileScript(source: string, options: ScriptOptions = {})
   const { body, header, links, dependencies, lazy }: Rewritten = hasModuleSyntax(tokens)
     ? await (await import('./es-module.ts')).rewriteModule(text, tokens)
     : { body: text, header: '', links: {}, dependencies: [], lazy: [] }
-
-  // The body has a function of its own, so that it may declare any of the scope's names again.
-  const names = scopeNames(tokens, links)
-  const code =
-    `function(__loadway){${names.length > 0 ? `const{${names}}=__loadway;` : ''}` +
-    `return ${links.async ? 'async ' : ''}function*(){${options.sloppy ? '' : '"use strict";'}` +
-    `${header}if(__loadway.pause)${BODY_START}${body}${BODY_END}`
+  const code = writeFactory(body, scopeNames(tokens, links), `"use strict";${header}`, links.async)
   return {
     script: { ...links, code },
     dependencies: mergeDependencies([...dependencies, ...scanCalls(tokens)]),

@@ -20,37 +20,34 @@ export function assertEvalAllowed(): void {
   }
 }
 
-async function parseOrExplain({ code, filename }: CompiledScript, url?: string): Promise<ScriptFactory> {
-  try {
-    return evaluate<ScriptFactory>(code, url)
-  } catch (cause) {
-    const found = await import('./syntax-error.ts')
-      .then((parser) => parser.findSyntaxError(code))
-      .catch(() => {})
-    const reason = found?.message ?? `${(cause as Error).message}. Correct the syntax.`
-    throw new Fault('SYNTAX_ERROR', reason, { ...found?.details, filename, cause })
-  }
+async function explain({ code, filename }: CompiledScript, cause: unknown): Promise<Fault> {
+  const found = await import('./syntax-error.ts')
+    .then((parser) => parser.findSyntaxError(code))
+    .catch(() => {})
+  const reason = found?.message ?? `${(cause as Error).message}. Correct the syntax.`
+  return new Fault('SYNTAX_ERROR', reason, { ...found?.details, filename, cause })
 }
 
-/** Makes a compiled script runnable, under its real URL. `checked` says that its syntax is known to be good. */
-export async function evaluateScript(
-  compiled: CompiledScript,
-  url: string,
-  checked: boolean,
-): Promise<Script> {
-  const { code, ...links } = compiled
-  const { bindings = [] } = links
-  if (bindings.length === 0) return { ...links, create: await parseOrExplain(compiled, url) }
-  if (!checked) await parseOrExplain(compiled)
+/** The code of a factory that sees its imports: those in `settled` as constants, any others through `with`. */
+function withImports(code: string, settled: string[], live: boolean): string {
+  return `function(__loadway){${live ? 'with(__loadway.bindings)' : ''}{const{${settled}}=__loadway.bindings;return(${code})(__loadway)}}`
+}
 
+/** Makes a compiled script runnable, under its real URL. */
+export async function evaluateScript(compiled: CompiledScript, url: string): Promise<Script> {
+  const { code, ...links } = compiled
+  const locals = links.bindings?.map(([local]) => local) ?? []
+  let usual: ScriptFactory
+  try {
+    usual = evaluate(locals.length > 0 ? withImports(code, locals, false) : code, url)
+  } catch (cause) {
+    throw await explain(compiled, cause)
+  }
   // `with` over getters gives imports their native, live meaning without a parser. It also slows every
   // free name in the file, so it is used only when an import can still change.
-  return {
-    ...links,
-    create(scope, settled) {
-      const live = settled.length < bindings.length ? 'with(__loadway.bindings)' : ''
-      const source = `function(__loadway){${live}{const{${settled}}=__loadway.bindings;return(${code})(__loadway)}}`
-      return evaluate<ScriptFactory>(source, url)(scope)
-    },
-  }
+  const create: Script['create'] = (scope, settled) =>
+    (settled.length < locals.length ? evaluate<ScriptFactory>(withImports(code, settled, true), url) : usual)(
+      scope,
+    )
+  return { ...links, create }
 }

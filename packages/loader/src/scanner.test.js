@@ -3,7 +3,7 @@ import { full } from 'acorn-walk'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { compileScript } from './compile-script.ts'
-import { scanScript } from './scanner.ts'
+import { scanRequests, scanScript } from './scanner.ts'
 
 const requestsOf = (text) => scanScript(text).map(({ request }) => request)
 
@@ -160,4 +160,15 @@ test('it accepts any text', () => {
     { seed: 1, numRuns: 2000 },
   )
   expect(requestsOf(`const big = '${'x\\n'.repeat(2_000_000)}'; use('a')`)).toEqual(['a'])
+})
+
+test.each([
+  ['at the top', `const A = use('./A')\n${'work()\n'.repeat(9)}`, ['./A']],
+  ['in the last method', `${'work()\n'.repeat(9)}class B { a() { return use('./A') } }`, ['./A']],
+  ['over several lines', `use(\n\n  './A',\n)\n${'work()\n'.repeat(9)}`, ['./A']],
+  ['in imports', `import {\n a,\n b,\n c,\n d\n} from\n './A'\nimport './B'\nwork()`, ['./A', './B']],
+  ['hidden by a later declaration', `use('./A')\n${'work()\n'.repeat(9)}function use() {}`, []],
+  ['nowhere', 'work()', []],
+])('the head start finds the requests %s', (_, text, requests) => {
+  expect(scanRequests(text)).toEqual(requests)
 })

@@ -105,3 +105,9 @@ export function scanScript(text: string): Dependency[] {
   const tokens = tokenize(text)
   return mergeDependencies([...findImports(tokens), ...scanCalls(tokens)])
 }
+
+/** The requests to start on before a script is compiled. Most stand at its top, so it reads only as far as one can. */
+export function scanRequests(text: string): string[] {
+  const [head = ''] = /^[^]*\b(?:use|from|import)\b(?:.*\s*){4}/.exec(text) ?? []
+  return scanScript(head).flatMap(({ request, optional }) => (optional ? [] : [request]))
+}

@@ -23,25 +23,28 @@ const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f:
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = []
   let [start, line, lineStart, parent, newline] = [0, 1, 0, -1, false]
+  const lineEnds = text.matchAll(LINE_END)
+  let end = lineEnds.next().value
   for (const { type, value } of jsTokens(text)) {
     const blank = /Comment|WhiteSpace|LineTerminator/.test(type)
     if (!blank) {
       const token: Token = { type, value, start, line, column: start - lineStart + 1, newline, parent }
       const index = tokens.push(token) - 1
       const opener = tokens[parent]
-      if (type === 'TemplateHead' || /^[([{]$/.test(value)) parent = index
-      else if (opener && (type === 'TemplateTail' || /^[)\]}]$/.test(value))) {
+      const bracket = value.length === 1 ? '([{)]}'.indexOf(value) : -1
+      if (type === 'TemplateHead' || (bracket >= 0 && bracket < 3)) parent = index
+      else if (opener && (type === 'TemplateTail' || bracket >= 3)) {
         opener.pair = index
         token.pair = parent
         parent = token.parent = opener.parent
       }
       newline = false
     }
-    for (let end; (end = LINE_END.exec(value)); line++) {
-      lineStart = start + end.index + end[0].length
+    start += value.length
+    for (; end && end.index < start; end = lineEnds.next().value, line++) {
+      lineStart = end.index + end[0].length
       newline = blank
     }
-    start += value.length
   }
   return tokens
 }

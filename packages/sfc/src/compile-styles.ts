@@ -4,9 +4,12 @@ import { languageOf, readSheet } from './css/read-sheet.ts'
 import { isEverydaySheet, protectUniversal, scopeSheet } from './css/scope.ts'
 import { printCss, type CssNode } from './css/tree.ts'
 import { splitAtUrls } from './css/urls.ts'
-import { bindVariables, type CssVariable } from './css/variables.ts'
-import { modernizeDeep, modernizeTransitions } from './vue2/selectors.ts'
+import type { CssVariable } from './css/variables.ts'
 import type { Job } from './job.ts'
+
+const OLD_TRANSITION = /-(?:enter|leave)(?![-\w])/
+// Any way into a child component but `:deep(one selector)`.
+const UNUSUAL_DEEP = />>>|\/deep|v-deep|:deep(?!\([^,()]*\))/
 
 /** A component's `<style>` blocks, compiled. */
 export interface ComponentStyles {
@@ -41,8 +44,12 @@ export async function compileStyles(job: Job, blocks: Block[], scopeId: string):
   for (const tree of await Promise.all(trees)) {
     const { attributes, filename, request } = tree.block
     let { nodes } = tree
-    styles.variables.push(...bindVariables(nodes, scopeId))
-    modernizeTransitions(nodes, job.warnings)
+    // A look at the text spares most sheets these steps, and their download.
+    const written = printCss(nodes)
+    if (written.includes('v-bind'))
+      styles.variables.push(...(await import('./css/variables.ts')).bindVariables(nodes, scopeId))
+    if (OLD_TRANSITION.test(written))
+      (await import('./vue2/selectors.ts')).modernizeTransitions(nodes, job.warnings)
     if ('module' in attributes) {
       const name = attributes.module || '$style'
       const { localizeSheet } = await import('./css/modules.ts')
@@ -50,20 +57,20 @@ export async function compileStyles(job: Job, blocks: Block[], scopeId: string):
       styles.modules[name] = { ...styles.modules[name], ...module.names }
       nodes = module.nodes
     }
-    let css = printCss(nodes)
-    if ('scoped' in attributes) {
+    const isScoped = 'scoped' in attributes
+    if (isScoped) {
       styles.scopeId = scopeId
-      styles.slotted ||= /slotted\(/.test(css)
-      css = await scope(job, nodes, scopeId, tree.block)
+      styles.slotted ||= written.includes('slotted(')
+      if (UNUSUAL_DEEP.test(written)) (await import('./vue2/selectors.ts')).modernizeDeep(nodes, job.warnings)
+      if (written.includes('*')) protectUniversal(nodes)
     }
+    const css = isScoped ? await scope(job, nodes, scopeId, tree.block) : printCss(nodes)
     if (css) styles.sheets.push(splitAtUrls(css))
   }
   return styles
 }
 
 async function scope(job: Job, nodes: CssNode[], scopeId: string, block: Block): Promise<string> {
-  modernizeDeep(nodes, job.warnings)
-  protectUniversal(nodes)
   if (job.large || !isEverydaySheet(nodes)) {
     const { scopeAnySheet } = await import('./large/scope-css.ts')
     return scopeAnySheet(nodes, scopeId, block.place)

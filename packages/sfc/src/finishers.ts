@@ -1,4 +1,5 @@
-import { compileScript, type ScriptResult } from '@loadway/loader/compile-script'
+import { compileScript, type ScriptResult, writeFactory } from '@loadway/loader/compile-script'
+import { scanScript } from '@loadway/loader/scanner'
 import type { RenderCode } from './backend.ts'
 
 /** What the first finisher gives a component. */
@@ -47,9 +48,11 @@ export async function compileFinisher(
   typescript: boolean,
 ): Promise<ScriptResult> {
   if (!render?.sloppy) return compileScript(source, { typescript: typescript && render !== undefined })
-  if (source.includes('require')) return compileScript(source, { sloppy: true })
-  // Tokenising generated code would be a third of the compile time, and all that it takes from its scope is known.
-  const outline = 'use("vue"), module'
-  const result = await compileScript(outline, { sloppy: true })
-  return { ...result, script: { ...result.script, code: result.script.code.replace(outline, () => source) } }
+  const script = { code: writeFactory(source, ['use', 'require', 'module']) }
+  // Tokenising generated code would be a third of the compile time, and only `require` can name a file in it.
+  return {
+    script,
+    dependencies: source.includes('require') ? scanScript(source) : [{ request: 'vue' }],
+    lazy: [],
+  }
 }

@@ -1,2 +1,2 @@
 export { cssHandler } from './css-handler.ts'
-export { preloadCompiler, vueHandler } from './vue-handler.ts'
+export { VueHandler } from './vue-handler.ts'

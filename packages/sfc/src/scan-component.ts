@@ -1,4 +1,4 @@
-import { scanScript } from '@loadway/loader/scanner'
+import { scanRequests } from '@loadway/loader/scanner'
 import { scanImports } from './scan-imports.ts'
 import { sourceRequest } from './source-request.ts'
 
@@ -41,9 +41,7 @@ export function scanComponent(text: string): ComponentScan {
     if (src) scan.requests.push(sourceRequest(src) + (tag === 'script' ? '' : '?raw'))
     else if (tag === 'style' && !lang) scan.requests.push(...scanImports(content))
     else if (tag === 'script') {
-      scan.requests.push(
-        ...scanScript(content).flatMap(({ request, optional }) => (optional ? [] : [request])),
-      )
+      scan.requests.push(...scanRequests(content))
       const isHard = lang === 'ts' || /defineModel\(|} *= *defineProps\(/.test(content)
       if (/\ssetup\b/.test(attributes)) scan.setup = isHard ? 'large' : 'small'
     }

@@ -2,7 +2,6 @@ import { Fault } from '@loadway/loader'
 import type { Block, Blocks } from './blocks.ts'
 import { padded, preprocess, type Job } from './job.ts'
 import { sourceRequest } from './source-request.ts'
-import { findRemovedProperties } from './vue2/properties.ts'
 
 /** A component's script blocks, in JavaScript or TypeScript. */
 export interface Scripts {
@@ -23,7 +22,10 @@ export async function prepareScripts(job: Job, blocks: Blocks): Promise<Scripts>
   }
   const both = [blocks.script, blocks.setup]
   const [script, setup] = await Promise.all(both.map(async (block) => block && translate(job, block)))
-  for (const block of [script, setup]) if (block) job.warnings.push(...findRemovedProperties(padded(block)))
+  for (const block of [script, setup]) {
+    if (!block || !/\$(?:listeners|children|scopedSlots)/.test(block.text)) continue
+    job.warnings.push(...(await import('./vue2/properties.ts')).findRemovedProperties(padded(block)))
+  }
   return { script, setup, typescript: both.some((block) => TYPESCRIPT.test(block?.attributes.lang ?? '')) }
 }
 

@@ -4,7 +4,9 @@ import { STRING, type CssNode } from './tree.ts'
 
 const COMMENT = String.raw`/\*[^]*?(?:\*/|$)`
 const BARE_URL = String.raw`url\((?!\s*["'])(?:[^)\\]|\\[^])*\)`
-const TOKEN = String.raw`${COMMENT}|${STRING}|["'].*|${BARE_URL}|\\[^]|[\w-]+|\s+|[^]`
+// Text up to the next character that means something here, or the next `url(` that is a word of its own.
+const PLAIN_RUN = String.raw`(?:(?!url\()[\w-]+|[ .:#%,>])+`
+const TOKEN = String.raw`${COMMENT}|${STRING}|["'].*|${BARE_URL}|\\[^]|\s+|${PLAIN_RUN}|[^]`
 const DECLARATION = /^[*_]?(?:[-\w\u0080-\uffff]|\\.)+\s*:/
 
 /** Reads a style sheet into a tree. What a browser would skip is left out, with a warning. */

@@ -30,10 +30,12 @@ export function isKeyframes(node: CssNode): boolean {
 }
 
 /** All nodes, parents first, apart from those inside `@keyframes` unless `frames` is set. */
-export function descendants(nodes: CssNode[], frames = false): CssNode[] {
-  return nodes.flatMap((node) =>
-    node.children && (frames || !isKeyframes(node)) ? [node, ...descendants(node.children, frames)] : [node],
-  )
+export function descendants(nodes: CssNode[], frames = false, found: CssNode[] = []): CssNode[] {
+  for (const node of nodes) {
+    found.push(node)
+    if (node.children && (frames || !isKeyframes(node))) descendants(node.children, frames, found)
+  }
+  return found
 }
 
 /** The nodes as CSS. */
@@ -65,7 +67,7 @@ export function renameKeyframes(nodes: CssNode[], rename: (name: string) => stri
       return names.get(name) ?? name
     })
   }
-  for (const node of all.filter(isDeclaration)) {
+  for (const node of names.size > 0 ? all.filter(isDeclaration) : []) {
     node.head = node.head.replace(
       /^((?:-\w+-)?animation(?:-name)?\s*:)([^]*)/,
       (_, property: string, value: string) =>

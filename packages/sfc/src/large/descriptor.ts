@@ -61,7 +61,7 @@ function describeTemplate(
   const roots = [template?.root, variables?.root].filter((root) => root !== undefined)
   const ast = structuredClone(roots[0])
   if (!ast) return null
-  const expressions = roots.flatMap(expressionsOf)
+  const expressions = roots.flatMap((root) => expressionsOf(root))
   // To tell the imports that are values from those that are types, Vue looks for them in parsed expressions.
   if (typescript && !inline) {
     ast.children.push(

@@ -67,17 +67,18 @@ export function codeOf(expression: ExpressionNode | undefined): string {
 }
 
 /** Every piece of JavaScript in a template. */
-export function expressionsOf(root: RootNode): SimpleExpressionNode[] {
-  const elements = elementsOf(root)
-  const inText = [root, ...elements]
-    .flatMap(({ children }) => children)
-    .map((child) => (child.type === NodeTypes.INTERPOLATION ? child.content : undefined))
-  const inDirectives = elements
-    .flatMap((element) => directivesOf(element))
-    .flatMap(({ arg, exp, forParseResult }) => [arg, exp, forParseResult?.source])
-  return [...inText, ...inDirectives]
-    .map(simple)
-    .filter((expression): expression is SimpleExpressionNode => expression?.isStatic === false)
+export function expressionsOf(parent: Parent, found: SimpleExpressionNode[] = []): SimpleExpressionNode[] {
+  const add = (node: ExpressionNode | undefined): void => {
+    if (node?.type === NodeTypes.SIMPLE_EXPRESSION && !node.isStatic) found.push(node)
+  }
+  for (const child of parent.children) {
+    if (child.type === NodeTypes.INTERPOLATION) add(child.content)
+    if (!isElement(child)) continue
+    for (const { arg, exp, forParseResult } of directivesOf(child))
+      [arg, exp, forParseResult?.source].forEach(add)
+    expressionsOf(child, found)
+  }
+  return found
 }
 
 /** The identifiers in a piece of code, and also the words of its strings. */

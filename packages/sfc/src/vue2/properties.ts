@@ -9,7 +9,6 @@ const REPLACEMENTS: Record<string, string | undefined> = {
 
 /** A warning for each instance property in some code that Vue 3 no longer has. */
 export function findRemovedProperties(code: string): Warning[] {
-  if (!/\$(?:listeners|children|scopedSlots)/.test(code)) return []
   return tokenize(code).flatMap(({ value, line }) => {
     const replacement = value.startsWith('$') && REPLACEMENTS[value]
     return replacement
