@@ -1,4 +1,5 @@
 import { asciiOnly } from './ascii.js'
+import { compileHint } from './compile-hint.js'
 import { alias, baseConfig, define } from './shared.js'
 
 /** What the builds of dist/browser share. */
@@ -6,7 +7,7 @@ export function browserConfig({ plugins, aliases = [], ...rolldownOptions }) {
   return {
     ...baseConfig,
     base: './',
-    plugins: [...plugins, asciiOnly()],
+    plugins: [...plugins, asciiOnly(), compileHint(['vue'])],
     resolve: { alias: [...aliases, ...alias] },
     define: {
       ...define,

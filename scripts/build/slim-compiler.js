@@ -36,6 +36,12 @@ const COMPAT_CUTS = [
   [/(?:is|check)CompatEnabled\(\s*"COMPILER_\w+",[^()]*\)/g, 'false'],
 ]
 
+// As private methods, the tokeniser's many long names can be minified.
+const TOKENIZER_CUT = [
+  /(?<=this\.|^ {2})(?:state[A-Z]|handle[A-Z]|fastForwardTo|startSpecial)\w*(?=\()/gm,
+  '#$&',
+]
+
 /** By module: its file, and what to cut. */
 const MODULES = {
   script: { file: '@vue/compiler-sfc/dist/compiler-sfc.cjs.js', cuts: SFC_CUTS },
@@ -117,7 +123,7 @@ export function slimCompiler() {
     },
     transform: {
       filter: { id: /compiler-core\.esm-bundler\.js$/ },
-      handler: (code, id) => applyCuts(code, COMPAT_CUTS, id),
+      handler: (code, id) => applyCuts(code, [...COMPAT_CUTS, TOKENIZER_CUT], id),
     },
     load: {
       filter: { id: /slim\/compiler-/ },

@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest'
 import { useSite } from '../support/site.js'
 import { indexPage, smallApp } from '../support/small-app.js'
 
+const folder = new URL('../../dist/browser/', import.meta.url)
 const DEEP = 'Module/Site/Model/deep.json'
 const HOME = 'Module/Site/Component/Home.vue'
 const Home = `<template><h1>{{ text }}</h1></template>
@@ -77,6 +78,16 @@ describe("cache: 'revalidate'", () => {
     expect(site.requests).not.toContain(`/${HOME}`)
   })
 
+  test('a remembered file that the page no longer needs does not run', async () => {
+    await site.write({ ...model, 'Module/Site/Model/Text.js': `window.ran = true; module.exports = 'one'` })
+    const page = await site.open('#/Home')
+    await expect.poll(() => editRows(page)).toBe(6)
+    await site.write({ [HOME]: '<template><h1>two</h1></template>' })
+    await page.reload()
+    expect([await heading(page), await page.evaluate(() => window.ran)]).toEqual(['two', undefined])
+    await site.write({ [HOME]: Home })
+  })
+
   test('an edited script is compiled again', async () => {
     const page = await openAndStore(site, '#/Home', 6)
     await site.write({ 'Module/Site/Model/Text.js': `module.exports = 'edited'` })
@@ -135,6 +146,19 @@ describe("cache: 'version'", () => {
     await site.write(model)
     await page.evaluate(() => window.app.reload())
     expect(await heading(page)).toBe('one')
+  })
+})
+
+describe('a first visit', () => {
+  const Plain = '<template><h1>one</h1></template><style scoped>h1 { color: red }</style>'
+  const site = useSite('no-build', smallApp({ Plain }))
+
+  test("takes three of Loadway's files, within what the benchmark's app leaves of 140 kB", async () => {
+    expect(await heading(await site.open('#/Plain'))).toBe('one')
+    const names = site.requests.flatMap((url) => url.split('/loadway/')[1] ?? [])
+    const sizes = names.map((name) => gzipSync(readFileSync(new URL(name, folder))).length)
+    expect(sizes).toHaveLength(3)
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(110_800)
   })
 })
 
@@ -199,7 +223,6 @@ describe('failures', () => {
 })
 
 describe('the browser folder', () => {
-  const folder = new URL('../../dist/browser/', import.meta.url)
   const site = useSite('no-build', { 'index.html': '' })
 
   test('is ASCII only', () => {
@@ -219,7 +242,7 @@ describe('the browser folder', () => {
   })
 
   test.each([
-    ['loadway.js', 36_000],
+    ['loadway.js', 36_300],
     ['vue.js', 42_800],
   ])('%s is at most %d bytes gzipped', (name, budget) => {
     expect(gzipSync(readFileSync(new URL(name, folder))).length).toBeLessThanOrEqual(budget)

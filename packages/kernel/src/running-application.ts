@@ -150,10 +150,11 @@ export class RunningApplication implements Application {
     if (environment.debug) await prepared
     signal.throwIfAborted()
 
-    // It travels with the manifests. The visit that needs it reports its failure.
+    const routed = this.#loadRoutes()
+    // It travels with the manifests, but last: the controller waits for them. The visit that needs it reports its failure.
     loadLayout(this).catch(() => {})
     for (const extension of extensions) extension.preload?.(loader, environment)
-    await this.#loadRoutes()
+    await routed
     onRoutes()
     await prepared
     signal.throwIfAborted()

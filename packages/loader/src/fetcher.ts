@@ -1,4 +1,5 @@
 import { Fault } from './load-error.ts'
+import { QuietTimer } from './quiet-timer.ts'
 
 /** The part of `fetch` that a loader calls. */
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>
@@ -91,15 +92,13 @@ export class Fetcher {
   /** Returns a failure that may pass, and throws one that will not. */
   async #attempt(filename: string, url: string): Promise<Uint8Array | Fault> {
     const controller = new AbortController()
-    let timer: ReturnType<typeof setTimeout> | undefined
+    let stall: QuietTimer | undefined
     try {
       // The timer does not rely on the signal, which an app's own `fetch` may drop.
       return await new Promise<Uint8Array | Fault>((resolve, reject) => {
         const reason = `${url} sent nothing for ${this.timeout} ms. Check the server, or raise "timeout".`
-        const restart = (): void => {
-          clearTimeout(timer)
-          timer = setTimeout(() => reject(new Fault('TIMEOUT', reason)), this.timeout)
-        }
+        stall = new QuietTimer(() => reject(new Fault('TIMEOUT', reason)))
+        const restart = (): void => stall!.touch(this.timeout)
         restart()
         this.#download(filename, url, controller.signal, restart).then(resolve, reject)
       })
@@ -113,7 +112,7 @@ export class Fetcher {
           : ''
       return new Fault('NETWORK_ERROR', reason + remedy, { cause })
     } finally {
-      clearTimeout(timer)
+      stall?.stop()
     }
   }
 

@@ -27,14 +27,15 @@ interface Row {
 }
 
 function sealOf({ key, json, bytes }: Omit<Row, 'seal'>): string {
-  return __RELEASE__ + hash(key + json) + hash(bytes ?? '')
+  return __RELEASE__ + hash(key + json) + (bytes ? hash(bytes) : '')
 }
 
 /** One app's cache entries. A row that is corrupt or from another release counts as absent. */
 export class FileCache {
   readonly #prefix: string
   readonly #storage = new RowStorage<Row>()
-  #entries: Promise<Map<string, CacheEntry>> | undefined
+  /** A row stays a row until it is asked for, since a page needs few of an app's files. */
+  #entries: Promise<Map<string, CacheEntry | Row>> | undefined
 
   /** `scope` keeps the apps of one origin apart. */
   constructor(scope: string) {
@@ -42,7 +43,7 @@ export class FileCache {
   }
 
   async get(filename: string): Promise<CacheEntry | undefined> {
-    return (await this.#read()).get(filename)
+    return this.#open(await this.#read(), filename)
   }
 
   async isEmpty(): Promise<boolean> {
@@ -52,7 +53,7 @@ export class FileCache {
   /** Changes some fields of an entry. */
   async update(filename: string, change: CacheEntry): Promise<void> {
     const entries = await this.#read()
-    const entry = { ...entries.get(filename), ...change }
+    const entry = { ...this.#open(entries, filename), ...change }
     entries.set(filename, entry)
     const key = this.#prefix + filename
     this.#storage.write(key, () => {
@@ -71,13 +72,19 @@ export class FileCache {
     this.#storage.close()
   }
 
-  #read(): Promise<Map<string, CacheEntry>> {
+  #open(entries: Map<string, CacheEntry | Row>, filename: string): CacheEntry | undefined {
+    const row = entries.get(filename)
+    if (!row || !('seal' in row)) return row
+    const isWhole = row.seal === sealOf(row)
+    entries.set(filename, isWhole ? { ...JSON.parse(row.json), bytes: row.bytes } : {})
+    return entries.get(filename) as CacheEntry
+  }
+
+  #read(): Promise<Map<string, CacheEntry | Row>> {
     return (this.#entries ??= this.#storage.read(this.#prefix).then((rows) => {
-      const entries = new Map<string, CacheEntry>()
+      const entries = new Map<string, Row>()
       for (const row of rows) {
-        const isWhole = typeof row.json === 'string' && row.seal === sealOf(row)
-        if (isWhole)
-          entries.set(row.key.slice(this.#prefix.length), { ...JSON.parse(row.json), bytes: row.bytes })
+        if (String(row.seal).startsWith(__RELEASE__)) entries.set(row.key.slice(this.#prefix.length), row)
         else this.#storage.write(row.key)
       }
       return entries

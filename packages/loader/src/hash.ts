@@ -1,10 +1,15 @@
 /** A 64-bit fingerprint that tells contents apart. `crypto.subtle` is missing on pages served over plain HTTP. */
 export function hash(data: string | Uint8Array): string {
+  const isText = typeof data === 'string'
   let low = 0x811c9dc5
   let high = data.length
-  for (let at = 0; at < data.length; at++) {
-    const unit = typeof data === 'string' ? data.charCodeAt(at) : data[at]!
-    low = Math.imul(low ^ unit, 0x01000193)
+  // Two units a step, since a page runs this before the engine has optimised it. An odd last one counts twice.
+  for (let at = 0, end = data.length - 1; at <= end; at += 2) {
+    const next = at < end ? at + 1 : at
+    const pair = isText
+      ? data.charCodeAt(at) | (data.charCodeAt(next) << 16)
+      : data[at]! | (data[next]! << 16)
+    low = Math.imul(low ^ pair, 0x85ebca6b)
     low ^= low >>> 15
     high = Math.imul(high ^ low, 0x5bd1e995)
     high ^= high >>> 13

@@ -5,7 +5,7 @@ import { FileCache, type HostCall } from './file-cache.ts'
 import { hash } from './hash.ts'
 import { HeadStart } from './head-start.ts'
 import { importMapPackages } from './import-map.ts'
-import { encodePath, isUrl } from './paths.ts'
+import { encodePath, fileUrl, isUrl } from './paths.ts'
 import type { Content, LoaderSettings, Source } from './source.ts'
 import type { UnitParts } from './unit.ts'
 
@@ -63,34 +63,43 @@ export class NetworkSource implements Source {
   readonly headStart: HeadStart
   readonly #base: string
   readonly #page = pageUrl()
+  /** The absolute URL of the base path. */
+  readonly #folder: string
   readonly #fetcher: Fetcher
   readonly #cache: FileCache
   /** The hashes of environment.js and of what it needs, until it has been applied. */
   #early: Map<string, string> | undefined = new Map()
+  /** Cached files that a head start has made runnable. None of their code has run. */
+  readonly #ready = new WeakMap<CompiledFile, Promise<UnitParts>>()
   #version: string | undefined
   #evalAllowed = false
 
   constructor(basePath = '', options: LoaderOptions = {}) {
     this.findPackage = options.findPackage ?? importMapPackages()
     this.#base = basePath.replace(/(?<=[^/])$/, '/')
+    this.#folder = new URL(this.#base || '.', this.#page).href
     this.#fetcher = new Fetcher(options.fetch, options.timeout)
-    this.#cache = new FileCache(this.url('.'))
-    this.headStart = new HeadStart(this.#cache, (filename, query) => this.#download(filename, query))
+    this.#cache = new FileCache(this.#folder)
+    this.headStart = new HeadStart(
+      this.#cache,
+      (filename, query) => this.#download(filename, query),
+      (filename) => this.#prepare(filename),
+    )
   }
 
   url(filename: string): string {
-    return new URL(this.#address(filename), this.#page).href
+    return fileUrl(filename, this.#folder)
   }
 
   async read(filename: string, query: string): Promise<Content> {
     const key = filename + query
     const version = this.#version
+    const started = this.headStart.take(filename, query)
     const kept = this.#cache.get(key)
     const entry = version ? await kept : undefined
     if (entry?.bytes && entry.version === version) return { data: entry.bytes.slice() }
 
-    // A file that is kept by version must stay out of the next visit's head start.
-    const data = await (version ? this.#download(filename, query) : this.headStart.get(filename, query))
+    const data = await (started ?? this.#download(filename, query))
     this.#early?.set(key, hash(data))
     if (version) void this.#cache.update(key, { version, bytes: data.slice() })
     else this.forget(key)
@@ -98,16 +107,15 @@ export class NetworkSource implements Source {
   }
 
   async compile(filename: string, text: string, compiler: Compiler, host: CompileHost): Promise<UnitParts> {
-    if (!this.#evalAllowed) assertEvalAllowed()
-    this.#evalAllowed = true
+    this.#assertEvalAllowed()
     const from = hash(text)
     const kept = (await this.#cache.get(filename))?.compiled
     if (kept?.from === from && (await answersAsBefore(host, kept.calls)))
-      return this.#evaluate(filename, kept.file, true)
+      return this.#ready.get(kept.file) ?? this.#evaluate(filename, kept.file)
 
     const calls: HostCall[] = []
     const file = await compiler(filename, text, recording(host, calls))
-    const unit = await this.#evaluate(filename, file, false)
+    const unit = await this.#evaluate(filename, file)
     void this.#cache.update(filename, { compiled: { from, calls, file } })
     return unit
   }
@@ -139,7 +147,20 @@ export class NetworkSource implements Source {
   }
 
   close(): void {
+    this.headStart.stop()
     this.#cache.close()
+  }
+
+  #assertEvalAllowed(): void {
+    if (!this.#evalAllowed) assertEvalAllowed()
+    this.#evalAllowed = true
+  }
+
+  async #prepare(filename: string): Promise<void> {
+    const file = (await this.#cache.get(filename))?.compiled?.file
+    if (!file) return
+    this.#assertEvalAllowed()
+    await this.#ready.set(file, this.#evaluate(filename, file)).get(file)
   }
 
   #download(filename: string, query: string): Promise<Uint8Array> {
@@ -153,11 +174,11 @@ export class NetworkSource implements Source {
     return (isUrl(filename) ? '' : this.#base) + encodePath(filename)
   }
 
-  async #evaluate(filename: string, file: CompiledFile, checked: boolean): Promise<UnitParts> {
+  async #evaluate(filename: string, file: CompiledFile): Promise<UnitParts> {
     const scripts = file.scripts.map((script, index) => {
       // Generated scripts get a name of their own, so that DevTools shows the user's text under the file's URL.
       const url = this.url(script.filename ?? filename) + (index > 0 ? `?generated=${index}` : '')
-      return evaluateScript(script, url, checked)
+      return evaluateScript(script, url)
     })
     return { ...file, scripts: await Promise.all(scripts) }
   }

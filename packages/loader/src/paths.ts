@@ -1,3 +1,5 @@
+// Names that need neither normalising nor encoding. The loader asks several times for each file, so the usual kind is quick.
+const PLAIN = /^(?:\w[\w.-]*\/)*\w[\w.-]*$/
 const ORIGIN = /^(?:[a-z][\w+.-]*:\/\/|\/\/(?=[^/]+\.[^/]+\/))[^/]*/i
 
 /** Whether a path starts at the file that names it: `./A`, `../A`. */
@@ -18,6 +20,7 @@ export function splitQuery(request: string): [path: string, query: string] {
 
 /** The one spelling of a path: forward slashes, and no `.`, `..` or empty segment that can be taken out. */
 export function normalisePath(path: string): string {
+  if (PLAIN.test(path)) return path
   const origin = ORIGIN.exec(path)?.[0] ?? ''
   const rest = path.slice(origin.length)
   const segments: string[] = []
@@ -38,6 +41,12 @@ export function resolveFilename(path: string, from: string): string {
   if (!isRelative(path)) return path
   const [name, query] = splitQuery(path)
   return normalisePath(from.slice(0, from.lastIndexOf('/') + 1) + name) + query
+}
+
+/** The absolute URL of a loader path, from that of the base folder. */
+export function fileUrl(filename: string, folder: string): string {
+  if (PLAIN.test(filename)) return folder + filename
+  return new URL((isUrl(filename) || filename[0] === '/' ? '' : './') + encodePath(filename), folder).href
 }
 
 /** A loader path as it stands in a URL: every character in a file's name means itself. */

@@ -15,8 +15,9 @@ function warn(filename: string, warning: Warning): void {
   console.warn(`[Loadway] ${formatPlace(warning.filename ?? filename, warning)}: ${warning.message}`)
 }
 
-function asText(data: string | Uint8Array): string {
-  return typeof data === 'string' ? data : decodeText(data)
+function textOf(content: Content): string {
+  const { data = '' } = content
+  return typeof data === 'string' ? data : (content.text ??= decodeText(data))
 }
 
 /** Takes a file from its path to its handler's result: fetch, scan, handle. It runs no script. */
@@ -70,8 +71,16 @@ export class Preparer {
   #fetch(record: FileRecord, eager = true): Promise<Content> {
     if (record.content) return record.content
     const { filename, query } = record
-    const follow = (requests: string[] = []): void =>
-      this.prefetch(record.failure ? [] : requests, record, eager)
+    let followed = new Set<string>()
+    const follow = (requests: string[] = []): void => {
+      if (!record.failure)
+        this.prefetch(
+          requests.filter((request) => !followed.has(request)),
+          record,
+          eager,
+        )
+      followed = new Set(requests)
+    }
     record.content = this.#source.read(filename, /^\?(?:raw|url)$/.test(query) ? '' : query)
     // A failed head start is dropped, so that the load that needs the file asks again.
     record.content.catch(() => record.ready ?? (record.content = undefined))
@@ -80,7 +89,8 @@ export class Preparer {
     return record.content
   }
 
-  async #scan({ filename, query }: FileRecord, { data, unit }: Content): Promise<string[] | undefined> {
+  async #scan({ filename, query }: FileRecord, content: Content): Promise<string[] | undefined> {
+    const { data, unit } = content
     const handler = this.#handlers.find(filename, query)?.[1] as AnyHandler | undefined
     if (handler === precompiled) {
       return unit?.dependencies.flatMap(({ request, optional }) =>
@@ -88,7 +98,7 @@ export class Preparer {
       )
     }
     if (!handler?.scan || data === undefined) return undefined
-    const text = asText(data)
+    const text = textOf(content)
     // On a cache hit the handler is not asked, since it would start to download its compiler.
     return (await this.#source.recall?.(filename, text)) ?? handler.scan(filename, text)
   }
@@ -106,11 +116,12 @@ export class Preparer {
     }
     const fetching = (found[1] as AnyHandler).accepts === 'url' ? undefined : this.#fetch(record)
     const handler = await this.#resolveHandler(found, record)
-    const content = handler.accepts === 'url' ? { data: this.#source.url(filename) } : await fetching!
+    const content: Content =
+      handler.accepts === 'url' ? { data: this.#source.url(filename) } : await fetching!
     const result =
       handler === precompiled && content.unit
         ? new Unit(content.unit)
-        : await this.#invoke(handler, record, filename, content.data)
+        : await this.#invoke(handler, record, filename, content)
     if (result instanceof Unit) await this.#link(record, result.parts)
     else record.settle(result)
     // The mark that it was fetched stays; the bytes need not.
@@ -131,7 +142,8 @@ export class Preparer {
     return handler
   }
 
-  #invoke(handler: AnyHandler, record: FileRecord, filename: string, data: Content['data']): unknown {
+  #invoke(handler: AnyHandler, record: FileRecord, filename: string, content: Content): unknown {
+    const { data } = content
     if (data === undefined) {
       throw new Fault(
         'NOT_IN_BUILD',
@@ -139,7 +151,7 @@ export class Preparer {
       )
     }
     const bytes = (): Uint8Array => (typeof data === 'string' ? new TextEncoder().encode(data) : data)
-    const file = handler.accepts === 'bytes' ? bytes() : asText(data)
+    const file = handler.accepts === 'bytes' ? bytes() : textOf(content)
     const load = async <T>(path: string): Promise<T> =>
       (await this.#loadFor(path, record, filename)).value as T
     const context: HandlerContext = {
@@ -159,7 +171,9 @@ export class Preparer {
       preprocess: async (extension, filename, text) => {
         const found = this.#handlers.find(extension)
         if (!found) return undefined
-        const result = await this.#invoke(await this.#resolveHandler(found, record), record, filename, text)
+        const result = await this.#invoke(await this.#resolveHandler(found, record), record, filename, {
+          data: text,
+        })
         if (typeof result === 'string') return result
         throw new Fault(
           'INVALID_HANDLER',

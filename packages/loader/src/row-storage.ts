@@ -1,3 +1,5 @@
+import { QuietTimer } from './quiet-timer.ts'
+
 const DATABASE = 'loadway'
 const STORE = 'files'
 // A blocked database never answers, and the app must not wait for it.
@@ -15,7 +17,7 @@ function resultOf<T>(request: IDBRequest<T>): Promise<T> {
 /** Rows in IndexedDB under one key prefix: read at once, written in batches. No failure of it ever shows. */
 export class RowStorage<Row extends { key: string }> {
   readonly #writes = new Map<string, (() => Row) | undefined>()
-  #timer: ReturnType<typeof setTimeout> | undefined
+  readonly #pause = new QuietTimer(() => this.flush())
   #database: Promise<IDBDatabase | undefined> | undefined
 
   /** The rows whose keys start with a prefix; none when storage is blocked, broken or slow. */
@@ -35,14 +37,13 @@ export class RowStorage<Row extends { key: string }> {
   /** Stores a row once the writes have paused, or without one deletes the key. The row is made only then. */
   write(key: string, makeRow?: () => Row): void {
     this.#writes.set(key, makeRow)
-    clearTimeout(this.#timer)
-    this.#timer = setTimeout(this.flush, PAUSE)
+    this.#pause.touch(PAUSE)
     globalThis.addEventListener?.('pagehide', this.flush)
   }
 
   /** Stores now what is waiting. */
   readonly flush = (): void => {
-    clearTimeout(this.#timer)
+    this.#pause.stop()
     globalThis.removeEventListener?.('pagehide', this.flush)
     this.#commit().catch(() => {})
   }

@@ -15,6 +15,8 @@ export interface LoaderSettings {
 export interface Content {
   /** The bytes, or the decoded text. A build leaves it out when it ships `unit` and no handler needs it. */
   data?: Uint8Array | string
+  /** The bytes as text, once something has decoded them. */
+  text?: string
   /** The file compiled ahead of time. It is used unless the app registered its own handler for the file. */
   unit?: UnitParts
 }

@@ -12,8 +12,12 @@ export function startProgressBar(root: Element): () => void {
     bar.setAttribute('aria-live', 'polite')
     // A content security policy forbids a style attribute, but not this property.
     bar.style.cssText =
-      'position:fixed;top:0;left:0;z-index:2147483647;width:90%;height:3px;background:var(--loadway-progress,#2563eb)'
-    bar.animate?.({ width: ['10%', '90%'] }, { duration: 10_000, easing: 'cubic-bezier(0,.8,.2,1)' })
+      'position:fixed;top:0;left:0;z-index:2147483647;width:90%;height:3px;transform-origin:0;background:var(--loadway-progress,#2563eb)'
+    // A transform needs no layout, so the bar takes no time from the page that it waits for.
+    bar.animate?.(
+      { transform: ['scaleX(.1)', 'none'] },
+      { duration: 10_000, easing: 'cubic-bezier(0,.8,.2,1)' },
+    )
   }, DELAY)
   return () => {
     clearTimeout(timer)

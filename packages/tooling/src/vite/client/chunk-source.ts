@@ -1,7 +1,8 @@
 import { ROOT_ATTRIBUTE } from '@loadway/kernel/navigation/links'
 import { pageUrlOf } from '@loadway/kernel/navigation/url-parts'
 import { type Content, Fault, type LoaderOptions, type LoaderSettings } from '@loadway/loader'
-import { fileUrl, folderUrl, projectPath } from './addresses.ts'
+import { fileUrl } from '@loadway/loader/paths'
+import { folderUrl, projectPath } from './addresses.ts'
 import type { DeliveredSource, Delivery } from './delivery.ts'
 import { importAgain, isDownloadFailure, recover } from './recovery.ts'
 

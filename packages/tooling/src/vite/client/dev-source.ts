@@ -2,7 +2,8 @@ import { type Content, Fault, LoadError, type LoaderOptions } from '@loadway/loa
 import { Fetcher } from '@loadway/loader/fetcher'
 import type { Script } from '@loadway/loader/unit'
 import type { ViteHotContext } from 'vite/types/hot.js'
-import { fileUrl, folderUrl, projectPath } from './addresses.ts'
+import { fileUrl } from '@loadway/loader/paths'
+import { folderUrl, projectPath } from './addresses.ts'
 import type { DeliveredSource } from './delivery.ts'
 import { type DevContent, type ErrorReport, FILE_PATH, PACKAGE_PATH, type Update } from './dev-protocol.ts'
 
