@@ -1,46 +1,60 @@
 import MagicString from 'magic-string'
 
-const CARRIER = 'LoadError'
-const KEY = 'Symbol.for("loadway")'
+// Each copy of the folder has a place of its own.
+const SHARED = 'globalThis[Symbol.for(new URL(".", import.meta.url))]'
 
-function hideExports(code, program, publicNames) {
+// The public names that chunks need too.
+const ALSO_SHARED = [
+  'InvalidRouteError',
+  'KernelError',
+  'LoadError',
+  'RequestContext',
+  'Route',
+  'RouteCollection',
+  'notFound',
+]
+
+function hideExports(code, program, isPublic) {
   const { specifiers, start, end } = program.body.findLast(({ type }) => type === 'ExportNamedDeclaration')
-  const isPublic = ({ exported }) => publicNames.includes(exported.name)
-  const kept = specifiers.filter(isPublic).map(({ local, exported }) => `${local.name} as ${exported.name}`)
-  const hidden = specifiers
-    .filter((specifier) => !isPublic(specifier))
-    .map(({ local, exported }) => `${exported.name}: ${local.name}`)
-  const carrier = specifiers.find(({ exported }) => exported.name === CARRIER).local.name
-  const statement = `Object.defineProperty(${carrier}, ${KEY}, { value: { ${hidden} } }); export { ${kept} };`
-  return new MagicString(code).overwrite(start, end, statement).toString()
+  const those = (test) => specifiers.filter(({ exported }) => test(exported.name))
+  const kept = those(isPublic).map(({ local, exported }) => `${local.name} as ${exported.name}`)
+  const shared = those((name) => !isPublic(name) || ALSO_SHARED.includes(name)).map(
+    ({ local, exported }) => `${exported.name}: ${local.name}`,
+  )
+  const statement = `function __share() { ${SHARED} ??= { ${shared} } } export { ${kept} };`
+  return new MagicString(code)
+    .overwrite(start, end, statement)
+    .replaceAll(/\bimport\("\.\/(?!vue\.js)[^"]+"\)/g, '(__share(), $&)')
+    .toString()
 }
 
-function readHidden(code, program, entry, publicNames) {
-  const found = program.body.find(
-    ({ type, source }) => type === 'ImportDeclaration' && source.value === entry,
-  )
-  if (!found) return null
-  const isPublic = ({ imported }) => publicNames.includes(imported.name)
-  const kept = found.specifiers
-    .filter(isPublic)
-    .map(({ imported, local }) => `${imported.name} as ${local.name}`)
-  const pattern = found.specifiers
-    .filter((specifier) => !isPublic(specifier))
-    .map(({ imported, local }) => `${imported.name}: ${local.name}`)
-  const statement = `import { ${CARRIER} as __carrier, ${kept} } from "${entry}"; const { ${pattern} } = __carrier[${KEY}];`
-  return new MagicString(code).remove(found.start, found.end).prepend(statement).toString()
+function importOf(program, entry) {
+  return program.body.find(({ type, source }) => type === 'ImportDeclaration' && source.value === entry)
+}
+
+function readShared(code, { specifiers, start, end }, isPublic) {
+  const missing = specifiers
+    .map(({ imported }) => imported.name)
+    .find((name) => isPublic(name) && !ALSO_SHARED.includes(name))
+  if (missing) throw new Error(`A chunk needs ${missing}. Add it to ALSO_SHARED in private-exports.js.`)
+  const pattern = specifiers.map(({ imported, local }) => `${imported.name}: ${local.name}`)
+  return new MagicString(code).remove(start, end).prepend(`const { ${pattern} } = ${SHARED};`).toString()
 }
 
 /**
- * Lazy chunks share code with the entry, which would then export more than the public names. This hands that code
- * over on a hidden property. A shared chunk would do the same at the price of a round trip on every visit.
+ * Lazy chunks share code with the entry, which hands it over as it first loads one. If they imported it, the entry would
+ * export more than the public names, and a page that asks for `loadway.js?v=2` would run a second copy of it. A shared
+ * chunk would cost every visit a round trip.
  */
 export function privateExports(entry, publicNames) {
+  const isPublic = (name) => publicNames.includes(name)
   return {
     name: 'loadway:private-exports',
     renderChunk(code, { isEntry }) {
       const program = this.parse(code)
-      return isEntry ? hideExports(code, program, publicNames) : readHidden(code, program, entry, publicNames)
+      if (isEntry) return hideExports(code, program, isPublic)
+      const found = importOf(program, entry)
+      return found ? readShared(code, found, isPublic) : null
     },
   }
 }

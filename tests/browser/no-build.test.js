@@ -169,6 +169,8 @@ describe('failures', () => {
     'auth.html': indexPage({
       options: `{ fetch: (url, init) => fetch(url, { ...init, headers: { authorization: 'Bearer t' } }) }`,
     }),
+    'busted.html': indexPage().replace('loadway.js', 'loadway.js?v=2'),
+    'Broken.vue': '<template></template>\n<template></template>',
     'csp.html': indexPage({
       head: `<meta http-equiv="content-security-policy" content="script-src 'self' 'unsafe-inline'">`,
     }),
@@ -198,6 +200,19 @@ describe('failures', () => {
       url === `/${HOME}` && !headers.authorization && response.writeHead(401).end()
     expect(await errorText(await site.open('#/Home'))).toContain('UNAUTHORIZED')
     expect(await heading(await site.open('auth.html#/Home'))).toBe('one')
+  })
+
+  test('a page that asks for loadway.js?v=2 runs one copy of it, whose errors keep their code and line', async () => {
+    const page = await site.open('busted.html#/Home')
+    await heading(page)
+    const failure = await page.evaluate(() =>
+      window.app.loader.load('Broken.vue').catch(({ code, line }) => [code, line]),
+    )
+    expect(failure).toEqual(['SYNTAX_ERROR', 2])
+    const copies = await page.evaluate(
+      () => performance.getEntriesByType('resource').filter(({ name }) => name.includes('loadway.js')).length,
+    )
+    expect(copies).toBe(1)
   })
 
   test('a policy that forbids eval points to the build', async () => {
@@ -242,7 +257,7 @@ describe('the browser folder', () => {
   })
 
   test.each([
-    ['loadway.js', 36_300],
+    ['loadway.js', 36_400],
     ['vue.js', 42_800],
   ])('%s is at most %d bytes gzipped', (name, budget) => {
     expect(gzipSync(readFileSync(new URL(name, folder))).length).toBeLessThanOrEqual(budget)
