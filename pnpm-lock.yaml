@@ -54,6 +54,9 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      '@babel/parser':
+        specifier: 7.29.21
+        version: 7.29.21
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43

@@ -106,7 +106,9 @@ function toModule(module, file) {
 /** A Vite plugin that swaps @vue/compiler-sfc for the parts of it that Loadway runs in a browser. */
 export function slimCompiler() {
   const sfc = createRequire(import.meta.url).resolve(MODULES.script.file)
-  const fileOf = (module) => createRequire(sfc).resolve(MODULES[module].file)
+  // Vue takes any version of Babel's parser in a range, and the cuts fit the one that the root pins.
+  const fileOf = (module) =>
+    createRequire(module === 'babel' ? import.meta.url : sfc).resolve(MODULES[module].file)
   return {
     name: 'slim-compiler',
     enforce: 'pre',
