@@ -227,6 +227,12 @@ describe('finds, once and at its place,', () => {
       'index.html:2',
       'spelled "Setup.js"',
     ],
+    [
+      "bad syntax in a page's script",
+      { 'index.html': '<script type="module">\nnew Bootstrap(;\n</script>' },
+      'index.html:2',
+      'Unexpected token',
+    ],
     ['an unknown entry point', { 'index.html': '<div data-route="nope"></div>' }, 'index.html:1', '"nope"'],
     ['a link without its parameters', view('<view-link to="blog.show" />'), `${VIEW}:2`, 'needs "slug"'],
   ])('%s', async (_, changes, place, message) => {
@@ -248,6 +254,11 @@ describe('accepts', () => {
         [CONTROLLER]: "module.exports = class extends use('/Base') {}",
         'Base.js': 'module.exports = class { async showAction() {} }',
       },
+    ],
+    ["a controller's own respond()", action("return this.respond('ok') } respond(text) { alert(text)")],
+    [
+      "a server's holes in a page's script",
+      { 'index.html': '<script type="module">start({{ user|json }})</script>' },
     ],
     ['an action as a field', { [CONTROLLER]: 'export default class { showAction = () => {} }' }],
     [
@@ -346,4 +357,12 @@ test('a broken module does not hide the mistakes of another', async () => {
 test('does not object to a link that v-pre keeps as markup', async () => {
   const sample = view('<pre class="a" v-pre><view-link to="sample" /></pre>')
   expect(await check(sample)).toEqual({ code: 0, findings: [] })
+})
+
+test('only warns of a route that a view asks for and can do without', async () => {
+  const sample = view(`<p v-if="$findRouteByName('shop.cart')" />`)
+  expect(await check(sample)).toEqual({
+    code: 0,
+    findings: [expect.stringMatching(/warning: .*"shop.cart"/)],
+  })
 })

@@ -50,7 +50,7 @@ class Checker {
     graph.add('environment.js')
     await graph.run()
     followEnvironment(this.#root, environment, graph)
-    const pages = await followPages(this.#root, environment, graph)
+    const pages = await followPages(this.#root, environment, graph, this.#findings)
     await graph.run()
 
     const app = await withPageGlobals(() => this.#loadRoutes(environment, graph))

@@ -2,10 +2,10 @@ import type { Environment } from '@loadway/kernel'
 import { componentFile } from '@loadway/kernel/controller/controller-abstract'
 import { Module, type ModuleMap } from '@loadway/kernel/module'
 import { dirname } from '@loadway/loader/paths'
-import type { ESTree } from 'vite'
+import { type ESTree, Visitor } from 'vite'
 import { nameOf, stringOf, unwrap } from '../syntax.ts'
 import type { Place } from './findings.ts'
-import { callsIn, type SourceTree } from './source-tree.ts'
+import { callsIn, type Snippet, type SourceTree } from './source-tree.ts'
 
 /** The module in whose folder a file lies. */
 function moduleOf({ moduleNamespace, registeredModules }: Environment, filename: string): Module | undefined {
@@ -37,6 +37,13 @@ function isLoader(wrapped: ESTree.Node): boolean {
   return /^[_$]?loader$|^getLoader$/.test(nameOf(node.type === 'CallExpression' ? node.callee : node) ?? '')
 }
 
+/** A controller's own `respond` may mean anything by its argument. */
+function definesRespond({ program }: Snippet): boolean {
+  const members: ESTree.Node[] = []
+  new Visitor({ ClassBody: ({ body }) => void members.push(...body) }).visit(program)
+  return members.some((member) => nameOf(member) === 'respond')
+}
+
 /** The paths that a file gives to `loader.load()`, `loader.bulkLoad()` and `this.respond()`, where they are fixed. */
 export function findLoadedPaths(
   tree: SourceTree,
@@ -50,7 +57,8 @@ export function findLoadedPaths(
     callsIn(snippet).flatMap(({ callee, arguments: [argument] }) => {
       if (callee.type !== 'MemberExpression' || !argument) return []
       const method = nameOf(callee)
-      const responds = method === 'respond' && callee.object.type === 'ThisExpression' && module
+      const responds =
+        method === 'respond' && callee.object.type === 'ThisExpression' && !definesRespond(snippet) && module
       if (!responds && !((method === 'load' || method === 'bulkLoad') && isLoader(callee.object))) return []
 
       return (argument.type === 'ArrayExpression' ? argument.elements : [argument]).flatMap((node) => {

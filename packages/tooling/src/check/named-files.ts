@@ -1,13 +1,14 @@
 import type { Environment, Module } from '@loadway/kernel'
 import { positionAt } from '@loadway/loader/position'
 import { scanScript } from '@loadway/loader/scanner'
+import { findModuleSyntaxError } from '@loadway/loader/syntax-error'
 import { isBuiltInPlugin } from '@loadway/plugins/app-plugins/built-in-plugins'
 import type { ElementNode } from '@vue/compiler-dom'
 import { listAppFiles } from '../app-files.ts'
 import { manifestOf } from '../module-files.ts'
 import { readPages } from '../pages.ts'
 import type { FileGraph } from './file-graph.ts'
-import type { Place } from './findings.ts'
+import type { Findings, Place } from './findings.ts'
 import { attributeOf, parseSource, type SourceTree } from './source-tree.ts'
 
 /** Where a name first stands in a checked file, as a whole string or as a key of YAML. */
@@ -58,10 +59,18 @@ export function followLanguages(module: Module, manifest: string, graph: FileGra
 }
 
 /** The browser fetches the imports of an inline script by their URLs. */
-function checkImports(page: SourceTree, { children }: ElementNode, graph: FileGraph): void {
+function checkInlineModule(
+  page: SourceTree,
+  { children }: ElementNode,
+  graph: FileGraph,
+  findings: Findings,
+): void {
   const code = children[0]?.loc
   if (!code) return
   const inPlace = page.text.slice(0, code.start.offset).replace(/[^\r\n]/g, ' ') + code.source
+  // A server may have yet to fill in its template's holes.
+  const fault = /\{[{%]|<[?%]/.test(code.source) ? undefined : findModuleSyntaxError(inPlace)
+  if (fault) findings.failure(fault, page.filename)
   for (const { request, line, column } of scanScript(inPlace)) {
     if (request.startsWith('./')) graph.checkUrl(request, { filename: page.filename, line, column })
   }
@@ -72,6 +81,7 @@ export async function followPages(
   root: string,
   environment: Environment,
   graph: FileGraph,
+  findings: Findings,
 ): Promise<SourceTree[]> {
   const pages = await Promise.all(readPages(root).map(({ name, html }) => parseSource(name, html)))
   for (const page of pages) {
@@ -79,7 +89,7 @@ export async function followPages(
       const link = attributeOf(page, element, element.tag === 'link' ? 'href' : 'src')
       if (link) graph.checkUrl(link.value, link.place)
       if (element.tag === 'script' && attributeOf(page, element, 'type')?.value === 'module')
-        checkImports(page, element, graph)
+        checkInlineModule(page, element, graph, findings)
       const layout = attributeOf(page, element, 'data-layout')
       if (layout && /^[\w./-]+$/.test(layout.value))
         graph.follow(layoutPath(environment, layout.value), layout.place)

@@ -12,6 +12,8 @@ export interface Mention {
   place: Place
   /** It certainly comes without parameters. */
   isBare?: boolean
+  /** The code only asks whether there is such a route. */
+  isProbe?: boolean
 }
 
 const HELPER = /^\$(generatePath|generateUrl|redirectTo|findRouteByName)$/
@@ -68,20 +70,28 @@ export function findMentions(tree: SourceTree): Mention[] {
   const inCalls = tree.snippets.flatMap((snippet) =>
     callsIn(snippet)
       .filter(({ callee }) => takesRouteName(callee, usesLoadway))
-      .flatMap(({ callee, arguments: args }) =>
-        mentionsIn(snippet, args[0], args.length === 1 && !nameOf(callee)!.endsWith('ByName')),
-      ),
+      .flatMap(({ callee, arguments: args }) => {
+        const isProbe = nameOf(callee)!.endsWith('ByName')
+        return mentionsIn(snippet, args[0], args.length === 1 && !isProbe).map((mention) => ({
+          ...mention,
+          isProbe,
+        }))
+      }),
   )
   return [...inCalls, ...tree.elements.flatMap((element) => mentionsOfElement(tree, element))]
 }
 
 /** Notes a name that no route has, and a route that is named without the parameters it needs. */
-export function checkMention({ name, place, isBare }: Mention, router: Router, findings: Findings): void {
+export function checkMention(
+  { name, place, isBare, isProbe }: Mention,
+  router: Router,
+  findings: Findings,
+): void {
   if (/^(#|\/|https?:)/i.test(name)) return
   const variants = router.table.variants(name)
   if (!variants) {
     const hint = didYouMean(name, router.table.names.keys()) || ' Run "loadway routes" for the list.'
-    return findings.error(place, `No route is named "${name}".${hint}`)
+    return findings[isProbe ? 'warn' : 'error'](place, `No route is named "${name}".${hint}`)
   }
   const needed = [...parametersOf(variants)].flatMap(([parameter, required]) =>
     required ? `"${parameter}"` : [],
