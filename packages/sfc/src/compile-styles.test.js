@@ -142,3 +142,11 @@ describe.each(['auto', 'large'])('a scoped block with the %s compiler', (compile
     })
   })
 })
+
+test.each(['auto', 'large'])('a block applies only to its media, with the %s compiler', async (compiler) => {
+  const text =
+    '<template>a</template><style media="print">a { b: c }</style><style scoped media="(width < 9px)">d { e: f }</style>'
+  expect(show(await compileVue('A.vue', text, hostOf(), { compiler }))).toBe(
+    '@media print{a{b: c;}}\n@media (width < 9px){d[v]{e: f;}}',
+  )
+})

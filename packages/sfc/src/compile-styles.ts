@@ -65,7 +65,7 @@ export async function compileStyles(job: Job, blocks: Block[], scopeId: string):
       if (written.includes('*')) protectUniversal(nodes)
     }
     const css = isScoped ? await scope(job, nodes, scopeId, tree.block) : printCss(nodes)
-    if (css) styles.sheets.push(splitAtUrls(css))
+    if (css) styles.sheets.push(splitAtUrls(attributes.media ? `@media ${attributes.media}{${css}}` : css))
   }
   return styles
 }

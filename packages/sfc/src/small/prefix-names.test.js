@@ -12,12 +12,7 @@ function ours(template) {
 }
 
 function readsOf(code) {
-  return (code.match(/_ctx\.(?!\$slots)[\w$é]+/g) ?? []).sort()
-}
-
-function expectSameReads(template) {
-  const { code } = compile(template, { prefixIdentifiers: true })
-  expect([...new Set(readsOf(ours(template).join(' ')))], template).toEqual([...new Set(readsOf(code))])
+  return new Set(code.match(/_ctx\.[\w$]+/g))
 }
 
 const name = fc.constantFrom('a', 'b', 'item', 'é', '$attrs', 'of', 'get')
@@ -76,7 +71,8 @@ test.each([
   '<p :x="$event" />',
   '<input v-model="a[b]" v-own:[c]="d" v-memo="[e]" v-show="f" />',
 ])('%s reads from the component what Vue reads', (template) => {
-  expectSameReads(template)
+  const { code } = compile(template, { prefixIdentifiers: true })
+  expect(readsOf(ours(template).join(' '))).toEqual(readsOf(code))
 })
 
 test.each([

@@ -64,7 +64,9 @@ function readerOf(name: string, setup: SetupScript | undefined): string {
 function withoutScope(code: string): string {
   const slots = code.includes('($slots') ? 'const { $slots } = _ctx;' : ''
   const opening = `const render = (function (_ctx, _cache, _props, _setup) { "use strict"; ${slots}`
-  return `const Vue = use("vue")\n${code.replace(OPENING, () => opening)})`
+  const direct = code.replace(OPENING, () => opening)
+  // Indentation is a third of what each later visit reads from its cache. Only a template literal can depend on it.
+  return `const Vue = use("vue")\n${code.includes('`') ? direct : direct.replace(/\n\s+/g, '\n')})`
 }
 
 function isDoubtful(root: RootNode, { typescript }: Component, setup: SetupScript | undefined): boolean {
