@@ -1,7 +1,7 @@
 import type { ComponentPublicInstance } from 'vue'
 import type { RouteParameters } from '../route-map.ts'
 import type { RunningApplication } from '../running-application.ts'
-import { componentChecks } from './component-checks.ts'
+import { checkComponent } from './component-checks.ts'
 import { onBeforeLeave } from './composables.ts'
 import type { Helpers } from './helper-types.ts'
 import { APP_KEY } from './use-app.ts'
@@ -24,9 +24,9 @@ export function installHelpers(app: RunningApplication): void {
     .provide(APP_KEY, app)
     .component('ViewPane', ViewPane)
     .component('ViewLink', ViewLink)
-    .mixin(componentChecks())
     .mixin({
       beforeCreate(this: ComponentPublicInstance) {
+        checkComponent(this)
         const { beforeRouteLeave } = this.$options
         if (beforeRouteLeave) onBeforeLeave(beforeRouteLeave.bind(this))
       },
