@@ -1,5 +1,4 @@
 import { asciiOnly } from './ascii.js'
-import { compileHint } from './compile-hint.js'
 import { alias, baseConfig, define } from './shared.js'
 
 /** What the builds of dist/browser share. */
@@ -7,7 +6,7 @@ export function browserConfig({ plugins, aliases = [], ...rolldownOptions }) {
   return {
     ...baseConfig,
     base: './',
-    plugins: [...plugins, asciiOnly(), compileHint(['vue'])],
+    plugins: [...plugins, asciiOnly()],
     resolve: { alias: [...aliases, ...alias] },
     define: {
       ...define,

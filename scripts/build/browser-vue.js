@@ -7,6 +7,9 @@ const ENTRY = '\0vue'
 const VALUES = '\0values'
 const DEVELOPMENT = '?development'
 
+// Chromium then compiles all of Vue on another thread while the app's files arrive, and the first render stops for none of it.
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad'
+
 // Hydration needs markup from Vue's server renderer, and so an app with a build. Every visit is spared it.
 const HYDRATION = ['createSSRApp', 'createHydrationRenderer', 'hydrate', 'defineSSRCustomElement']
 
@@ -78,6 +81,9 @@ export async function buildBrowserVue() {
   )
   const others = ['compile', ...HYDRATION, ...STRATEGIES, ...common]
   const names = Object.keys(vue).filter((name) => !others.includes(name))
-  const output = { chunkFileNames: 'vue-development-[hash].js' }
+  const output = {
+    chunkFileNames: 'vue-development-[hash].js',
+    postBanner: ({ isEntry }) => (isEntry ? COMPILE_HINT : ''),
+  }
   return build(browserConfig({ plugins: [twoBuilds(names, common)], input: { vue: ENTRY }, output }))
 }

@@ -8,7 +8,9 @@ const ignore = (): void => {}
 
 /** Lets the page's other tasks go first, but not for ever. A hidden tab may get a task only once a second. */
 function giveWay(): Promise<void> | undefined {
-  if (!globalThis.scheduler || globalThis.document?.hidden) return undefined
+  // A page may have a global of that name.
+  const { scheduler } = globalThis
+  if (!scheduler?.postTask || globalThis.document?.hidden) return undefined
   const options = [{ priority: 'background' }, { delay: 20 }] as const
   return Promise.race(options.map((each) => scheduler.postTask(ignore, each)))
 }

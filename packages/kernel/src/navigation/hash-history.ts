@@ -125,7 +125,9 @@ export class HashHistory {
 
   /** How far an unmarked entry is from a known one. Only the Navigation API tells `location.replace` from a push. */
   #distanceFrom({ key, url }: Entry): number {
-    const known = globalThis.navigation?.entries().find((entry) => entry.key === key)
+    // With a key, `navigation` is the browser's, and no global of the page.
+    const { navigation } = globalThis
+    const known = key && navigation.entries().find((entry) => entry.key === key)
     return known ? navigation.currentEntry!.index - known.index : Number(url !== this.url)
   }
 
