@@ -7,7 +7,8 @@ import { manifest, root } from '../../scripts/build/shared.js'
 import { writeFiles } from '../../tests/support/write-files.js'
 import { DIALECTS, eachModule, layout, page, sharedFiles } from './shared-files.js'
 
-async function writeLoadwayApp(folder, variant, cache = 'revalidate') {
+/** Writes the app as Loadway has it. */
+export async function writeLoadwayApp(folder, variant, cache = 'revalidate') {
   const modules = eachModule((n) => ({ name: `M${n}`, pathPrefix: `/m${n}` }))
   await writeFiles(folder, {
     ...sharedFiles(variant, variant.api === 'setup' ? DIALECTS.esm : DIALECTS.use),
