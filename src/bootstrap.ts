@@ -1,4 +1,4 @@
-import { type Application, BaseBootstrap, type BootOptions } from '@loadway/kernel'
+import { type Application, BaseBootstrap, type BootOptions, ENVIRONMENT_FILE } from '@loadway/kernel'
 import type { LoaderOptions } from '@loadway/loader'
 import { extensions } from '@loadway/plugins'
 // oxlint-disable-next-line import/no-cycle -- the Loader offers the entry that exports this class as a built-in.
@@ -13,13 +13,14 @@ export class Bootstrap extends BaseBootstrap<Loader> {
 
   /** Resolves to the app once its first page, or its error page, shows; to `undefined` if there is no such element. */
   override async boot(selector: string | Element, options?: BootOptions): Promise<Application | undefined> {
+    const { loader } = this
+    if (typeof selector === 'string' && !document.querySelector(selector)) return undefined
+    // All else waits for these, so they start first. The steps that need them report a failure.
+    loader.prefetch(ENVIRONMENT_FILE)
+    loadVue().catch(() => {})
+    void loader.isCold().then((cold) => cold && loader.vueHandler.preload())
     const booting = super.boot(selector, options)
-    if (typeof selector !== 'string' || document.querySelector(selector)) {
-      // Vue and the compiler download beside the app's files. The steps that need them report a failure.
-      loadVue().catch(() => {})
-      void this.loader.isCold().then((cold) => cold && this.loader.vueHandler.preload())
-      this.loader.headStart(`${location.pathname}${location.hash} ${selector}`, booting)
-    }
+    loader.headStart(`${location.pathname}${location.hash} ${selector}`, booting)
     return booting
   }
 }

@@ -3,7 +3,8 @@ import type { Environment } from './environment.ts'
 import { findFlaw, type Shape } from './shape.ts'
 import { fail } from './kernel-error.ts'
 
-const FILENAME = 'environment.js'
+/** The loader path of an app's settings. */
+export const ENVIRONMENT_FILE = 'environment.js'
 
 const ENVIRONMENT: Shape = {
   layoutNamespace: 'string',
@@ -38,10 +39,10 @@ export function defaultEnvironment(): Environment {
 
 /** Loads and checks environment.js, fills in its defaults, and configures the loader with it. */
 export async function loadEnvironment(loader: BaseLoader): Promise<Environment> {
-  const value = await loader.load<Environment>(FILENAME)
+  const value = await loader.load<Environment>(ENVIRONMENT_FILE)
   const flaw = findFlaw(value, ENVIRONMENT)
   if (flaw) {
-    loader.invalidate(FILENAME)
+    loader.invalidate(ENVIRONMENT_FILE)
     return fail('INVALID_ENVIRONMENT', flaw.key, flaw, value)
   }
   const environment = defaultEnvironment()
