@@ -12,6 +12,7 @@ const { values: flags } = parseArgs({
     runs: { type: 'string', default: '5' },
     only: { type: 'string', default: '' },
     waterfall: { type: 'boolean' },
+    devtools: { type: 'boolean' },
   },
 })
 
@@ -26,8 +27,8 @@ const cases = [
   }))
   .filter(({ label }) => new RegExp(flags.only).test(label))
 
-async function printWaterfall(page) {
-  const lines = await page.evaluate(async () => [
+async function printWaterfall(tab) {
+  const lines = await tab.evaluate(async () => [
     ...[...performance.getEntriesByType('navigation'), ...performance.getEntriesByType('resource')].map(
       ({ name, startTime, responseEnd }) =>
         `${startTime.toFixed()}\t${responseEnd.toFixed()}\t${new URL(name).pathname}`,
@@ -96,8 +97,13 @@ try {
   for (let run = 1; run <= Number(flags.runs); run++) {
     console.log(`Run ${run} of ${flags.runs}`)
     for (const { server, scale, samples } of cases) {
+      const inspect = flags.waterfall ? printWaterfall : undefined
       samples.push(
-        await visitTwice(server, 40 * scale, certificate.flag, flags.waterfall ? printWaterfall : undefined),
+        await visitTwice(server, certificate.flag, {
+          components: 40 * scale,
+          devtools: flags.devtools,
+          inspect,
+        }),
       )
     }
   }

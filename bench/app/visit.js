@@ -2,8 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { chromium } from 'playwright-core'
-import { ensureChromium } from '../../tests/support/chromium.js'
+import { startChromium } from './bare-chromium.js'
 
 /** Runs in the page: notes when all the components are laid out, with their scoped styles. */
 function watch(count) {
@@ -21,35 +20,47 @@ function watch(count) {
   })
 }
 
-async function visit(context, server, inspect) {
-  const page = await context.newPage()
-  await sleep(300)
+async function visit(browser, server, { components, devtools, inspect }) {
+  const tab = await browser.newTab()
+  for (const domain of devtools ? ['Page', 'Network', 'Runtime', 'Log'] : ['Page'])
+    await tab.send(`${domain}.enable`)
+  await tab.send('Emulation.setDeviceMetricsOverride', {
+    width: 1280,
+    height: 720,
+    deviceScaleFactor: 1,
+    mobile: false,
+  })
+  await tab.send('Page.addScriptToEvaluateOnNewDocument', { source: `(${watch})(${components})` })
+  await sleep(400)
   server.log.length = 0
-  await page.goto(`${server.url}#/m0/index`, { waitUntil: 'commit' })
-  const time = await page.evaluate(() => window.shown)
+  await tab.send('Page.navigate', { url: `${server.url}#/m0/index` })
+  let time
+  // Until the navigation commits, the tab still holds the blank page.
+  while (!time) time = await tab.evaluate(() => window.shown)
   // Time for caches to be written, and for late requests to be counted.
   await sleep(500)
-  const session = await context.newCDPSession(page)
-  await session.send('HeapProfiler.collectGarbage')
-  const { usedSize: heap } = await session.send('Runtime.getHeapUsage')
-  await inspect?.(page)
-  await page.close()
+  await tab.send('HeapProfiler.collectGarbage')
+  const { usedSize: heap } = await tab.send('Runtime.getHeapUsage')
+  await inspect?.(tab)
+  await tab.close()
   const bytes = server.log.reduce((sum, entry) => sum + entry.bytes, 0)
   return { time, heap, bytes, requests: server.log.length }
 }
 
-/** A first and a second visit, in a new browser profile on disk. `inspect(page)` runs after each. */
-export async function visitTwice(server, components, flag, inspect) {
+/**
+ * A first and a second visit, in a new browser profile on disk. `devtools` has the browser record requests and logs, as
+ * a test driver does. `inspect(tab)` runs after each visit.
+ */
+export async function visitTwice(server, flag, options) {
   const profile = mkdtempSync(join(tmpdir(), 'loadway-profile-'))
-  const options = { executablePath: ensureChromium(), args: [flag, '--disable-gpu', '--disable-quic'] }
-  const context = await chromium.launchPersistentContext(profile, options)
+  const browser = startChromium(profile, [flag])
   try {
-    await context.addInitScript(watch, components)
+    await browser.send('Browser.getVersion')
     // A browser that has only just started is still busy with itself.
-    await sleep(1000)
-    return { first: await visit(context, server, inspect), second: await visit(context, server, inspect) }
+    await sleep(1200)
+    return { first: await visit(browser, server, options), second: await visit(browser, server, options) }
   } finally {
-    await context.close()
-    rmSync(profile, { recursive: true, force: true })
+    await browser.close()
+    rmSync(profile, { recursive: true, force: true, maxRetries: 3 })
   }
 }
