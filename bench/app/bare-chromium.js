@@ -21,8 +21,8 @@ const FLAGS = [
 ]
 
 /**
- * Chromium, driven by single DevTools commands. Playwright would record every request, which costs each one time that
- * no visitor pays, partly on the thread of the benchmark's server.
+ * Chromium, driven by single DevTools commands. Playwright follows every request, on the thread of the benchmark's
+ * server, and so makes each dearer than it is for a visitor.
  */
 export function startChromium(profile, flags) {
   const child = spawn(ensureChromium(), [...FLAGS, ...flags, `--user-data-dir=${profile}`, 'about:blank'], {

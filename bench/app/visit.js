@@ -48,8 +48,8 @@ async function visit(browser, server, { components, devtools, inspect }) {
 }
 
 /**
- * A first and a second visit, in a new browser profile on disk. `devtools` has the browser record requests and logs, as
- * a test driver does. `inspect(tab)` runs after each visit.
+ * A first and a second visit, in a new browser profile on disk. `devtools` has the browser record requests and logs.
+ * `inspect(tab)` runs after each visit.
  */
 export async function visitTwice(server, flag, options) {
   const profile = mkdtempSync(join(tmpdir(), 'loadway-profile-'))
