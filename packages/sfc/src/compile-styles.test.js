@@ -150,3 +150,11 @@ test.each(['auto', 'large'])('a block applies only to its media, with the %s com
     '@media print{a{b: c;}}\n@media (width < 9px){d[v]{e: f;}}',
   )
 })
+
+test('what a scoped module composes from another file is scoped like its own rules', async () => {
+  const text = '<template>a</template><style scoped module>.a { composes: b from "./b.css" }</style>'
+  const host = hostOf({ 'b.css': '.b { top: 0 } p >>> i { top: 0 } * + * { top: 0 }' })
+  const css = show(await compileVue('A.vue', text, host))
+  expect(css).toMatch(/p\[v\] +i\{/)
+  expect(css).toContain(':where(')
+})

@@ -57,14 +57,14 @@ export async function compileStyles(job: Job, blocks: Block[], scopeId: string):
       styles.modules[name] = { ...styles.modules[name], ...module.names }
       nodes = module.nodes
     }
-    const isScoped = 'scoped' in attributes
-    if (isScoped) {
+    let css = printCss(nodes)
+    if ('scoped' in attributes) {
       styles.scopeId = scopeId
-      styles.slotted ||= written.includes('slotted(')
-      if (UNUSUAL_DEEP.test(written)) (await import('./vue2/selectors.ts')).modernizeDeep(nodes, job.warnings)
-      if (written.includes('*')) protectUniversal(nodes)
+      styles.slotted ||= css.includes('slotted(')
+      if (UNUSUAL_DEEP.test(css)) (await import('./vue2/selectors.ts')).modernizeDeep(nodes, job.warnings)
+      if (css.includes('*')) protectUniversal(nodes)
+      css = await scope(job, nodes, scopeId, tree.block)
     }
-    const css = isScoped ? await scope(job, nodes, scopeId, tree.block) : printCss(nodes)
     if (css) styles.sheets.push(splitAtUrls(attributes.media ? `@media ${attributes.media}{${css}}` : css))
   }
   return styles
