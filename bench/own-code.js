@@ -3,10 +3,9 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
-import { chromium } from 'playwright-core'
 import { build } from 'vite'
 import loadway from '../dist/vite.js'
-import { ensureChromium } from '../tests/support/chromium.js'
+import { launchChromium } from '../tests/support/chromium.js'
 import { writeLoadwayApp } from './app/contenders.js'
 import { makeCertificate, serveThrottled } from './app/throttled-server.js'
 
@@ -30,7 +29,7 @@ function sizeWithout(source, ranges) {
 }
 
 async function coverFirstPage({ url }, flag) {
-  const browser = await chromium.launch({ executablePath: ensureChromium(), args: [flag] })
+  const browser = await launchChromium([flag])
   try {
     const page = await browser.newPage()
     await page.coverage.startJSCoverage()

@@ -18,3 +18,8 @@ export function readPages(root: string): { name: string; html: string }[] {
     .sort((a, b) => Number(b.name === 'index.html') - Number(a.name === 'index.html'))
     .map(({ name }) => ({ name, html: decodePage(readFileSync(join(root, name))) }))
 }
+
+/** An inline script after as many blanks as put it at its own line and column of the page. */
+export function inPlaceOnPage(html: string, start: number, script: string): string {
+  return html.slice(0, start).replace(/[^\r\n]/g, ' ') + script
+}

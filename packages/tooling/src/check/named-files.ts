@@ -6,7 +6,7 @@ import { isBuiltInPlugin } from '@loadway/plugins/app-plugins/built-in-plugins'
 import type { ElementNode } from '@vue/compiler-dom'
 import { listAppFiles } from '../app-files.ts'
 import { manifestOf } from '../module-files.ts'
-import { readPages } from '../pages.ts'
+import { inPlaceOnPage, readPages } from '../pages.ts'
 import type { FileGraph } from './file-graph.ts'
 import type { Findings, Place } from './findings.ts'
 import { attributeOf, parseSource, type SourceTree } from './source-tree.ts'
@@ -67,7 +67,7 @@ function checkInlineModule(
 ): void {
   const code = children[0]?.loc
   if (!code) return
-  const inPlace = page.text.slice(0, code.start.offset).replace(/[^\r\n]/g, ' ') + code.source
+  const inPlace = inPlaceOnPage(page.text, code.start.offset, code.source)
   // A server may have yet to fill in its template's holes.
   const fault = /\{[{%]|<[?%]/.test(code.source) ? undefined : findModuleSyntaxError(inPlace)
   if (fault) findings.failure(fault, page.filename)

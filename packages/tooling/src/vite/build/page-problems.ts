@@ -2,6 +2,7 @@ import { positionAt } from '@loadway/loader/position'
 import { scanScript } from '@loadway/loader/scanner'
 import { findModuleSyntaxError } from '@loadway/loader/syntax-error'
 import { DiskLookup } from '../../disk-lookup.ts'
+import { inPlaceOnPage } from '../../pages.ts'
 import { type Problem, problemOf } from '../problem.ts'
 import { isScript } from '../project/html.ts'
 import { frameworkName } from '../project/packages.ts'
@@ -20,7 +21,7 @@ export function findPageProblems({ root, packages }: Project, page: Page): Probl
       const reason = `"${src}": ${disk.explainMissing(path)}`
       return [{ filename: page.path, ...positionAt(page.html, start), code: 'NOT_FOUND', reason }]
     }
-    const inPlace = page.html.slice(0, contentStart).replace(/[^\r\n]/g, ' ') + text
+    const inPlace = inPlaceOnPage(page.html, contentStart, text)
     const fault = findModuleSyntaxError(inPlace)
     if (fault) return [problemOf(fault, page.path)]
     return scanScript(inPlace).flatMap(({ request, line, column, optional }) => {
