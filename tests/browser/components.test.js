@@ -58,7 +58,7 @@ async function snapshot(page) {
   const render = await page.evaluate(async () =>
     String((await window.app.loader.load('Module/Gallery/Component/Options.vue')).render),
   )
-  return { small: /new Proxy|= _Vue/.test(render), tree: JSON.parse(await page.evaluate(describeGallery)) }
+  return { small: render.includes('= _Vue'), tree: JSON.parse(await page.evaluate(describeGallery)) }
 }
 
 describe.each(ways)('components, %s', (way) => {

@@ -160,7 +160,9 @@ export class NetworkSource implements Source {
     const file = (await this.#cache.get(filename))?.compiled?.file
     if (!file) return
     this.#assertEvalAllowed()
-    await this.#ready.set(file, this.#evaluate(filename, file)).get(file)
+    const unit = this.#evaluate(filename, file)
+    this.#ready.set(file, unit)
+    await unit
   }
 
   #download(filename: string, query: string): Promise<Uint8Array> {

@@ -50,7 +50,8 @@ export function compileRender(
     nodeTransforms: [adjust, ...nodeTransforms],
     onError: () => (failed = true),
   })
-  const linked = failed ? undefined : setup ? linkSetupAssets(code, setup, isPrefixed) : code
+  if (failed) return undefined
+  const linked = setup ? linkSetupAssets(code, setup, isPrefixed ? '_setup' : '_ctx') : code
   if (linked === undefined || !parses(linked.replace(OPENING, 'return function () {'))) return undefined
   return { code: isPrefixed ? withoutScope(linked) : wrapInScope(linked, setup), sloppy: true }
 }
@@ -65,7 +66,7 @@ function withoutScope(code: string): string {
   const slots = code.includes('($slots') ? 'const { $slots } = _ctx;' : ''
   const opening = `const render = (function (_ctx, _cache, _props, _setup) { "use strict"; ${slots}`
   const direct = code.replace(OPENING, () => opening)
-  // Indentation is a third of what each later visit reads from its cache. Only a template literal can depend on it.
+  // Each later visit would read the indentation from its cache. Only a template literal can depend on it.
   return `const Vue = use("vue")\n${code.includes('`') ? direct : direct.replace(/\n\s+/g, '\n')})`
 }
 
@@ -98,11 +99,7 @@ function isDoubtful(root: RootNode, { typescript }: Component, setup: SetupScrip
 }
 
 /** Takes components and directives from `<script setup>`, which Vue's browser build would only look up by name. */
-function linkSetupAssets(
-  code: string,
-  { names, propWords }: SetupScript,
-  isPrefixed: boolean,
-): string | undefined {
+function linkSetupAssets(code: string, { names, propWords }: SetupScript, owner: string): string | undefined {
   let namesProp = false
   const lookups = /(?<=^ *const _\S+ = )_resolve(Component|Directive)\("([^"]+)".*/gm
   const linked = code.replace(lookups, (lookup, kind: string, written: string) => {
@@ -110,12 +107,7 @@ function linkSetupAssets(
     const spellings = spellingsOf(kind === 'Directive' ? `v-${head}` : head)
     const name = spellings.find((spelling) => names.includes(spelling))
     namesProp ||= !name && spellings.some((spelling) => propWords.includes(spelling))
-    return name
-      ? [name, ...path].reduce(
-          (object, key) => `${object}[${JSON.stringify(key)}]`,
-          isPrefixed ? '_setup' : '_ctx',
-        )
-      : lookup
+    return name ? [name, ...path].reduce((object, key) => `${object}[${JSON.stringify(key)}]`, owner) : lookup
   })
   return namesProp ? undefined : linked
 }
