@@ -57,18 +57,33 @@ importers:
       '@babel/parser':
         specifier: 7.29.21
         version: 7.29.21
+      '@hotwired/turbo':
+        specifier: ^8.0.23
+        version: 8.0.23
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
       '@vitejs/plugin-vue':
         specifier: ^6.1.1
         version: 6.1.1(vite@8.4.4(@types/node@20.19.43)(sass@2.1.0)(yaml@2.9.1))(vue@3.5.47(typescript@7.1.2))
+      '@vue/compat':
+        specifier: 3.5.43
+        version: 3.5.43(vue@3.5.47(typescript@7.1.2))
       acorn-walk:
         specifier: ^8.3.5
         version: 8.3.5
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      chart.js:
+        specifier: ^4.6.3
+        version: 4.6.3
+      create-vue:
+        specifier: ^3.24.0
+        version: 3.24.0
+      date-fns:
+        specifier: ^4.4.0
+        version: 4.4.0
       element-plus:
         specifier: ^2.14.9
         version: 2.14.9(vue@3.5.47(typescript@7.1.2))
@@ -81,6 +96,12 @@ importers:
       happy-dom:
         specifier: ^21.0.4
         version: 21.0.4
+      htmx.org:
+        specifier: ^4.0.1
+        version: 4.0.1
+      jquery:
+        specifier: ^3.8.0
+        version: 3.8.0
       oxfmt:
         specifier: ^0.83.0
         version: 0.83.0
@@ -93,6 +114,9 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      prototype-js-core:
+        specifier: ^1.7.3
+        version: 1.7.3
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -111,9 +135,15 @@ importers:
       vue-router:
         specifier: ^5.7.5
         version: 5.7.5(@vue/compiler-sfc@3.5.47)(pinia@4.1.0(@vue/devtools-api@8.2.1)(typescript@7.1.2)(vue@3.5.47(typescript@7.1.2)))(rolldown@1.5.1)(vite@8.4.4(@types/node@20.19.43)(sass@2.1.0)(yaml@2.9.1))(vue@3.5.47(typescript@7.1.2))
+      vue2:
+        specifier: npm:vue@2.7.16
+        version: vue@2.7.16
       vue3-sfc-loader:
         specifier: ^0.9.5
         version: 0.9.5(lodash@4.18.1)(vue@3.5.47(typescript@7.1.2))
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
 
   packages/kernel: {}
 
@@ -326,6 +356,10 @@ packages:
   '@floating-ui/utils@0.2.12':
     resolution: {integrity: sha512-HpCo8tmWzLVad5s2d19EhAz5zqrrQ6s69qd6moPMQvkOuSwDT1YgRfWSVuc4ennqrgv3OHppiOGMQ7oC13yIww==}
 
+  '@hotwired/turbo@8.0.23':
+    resolution: {integrity: sha512-GZ7cijxEZ6Ig71u7rD6LHaRv/wcE/hNsc+nEfiWOkLNqUgLOwo5MNGWOy5ZV9ZUDSiQx1no7YxjTNnT4O6//cQ==}
+    engines: {node: '>= 18'}
+
   '@jridgewell/gen-mapping@0.3.13':
     resolution: {integrity: sha512-2kkt/7niJ6MgEPxF0bYdQ6etZaA+fQvDcLKckhy1yIQOzaoKjBBjSj63/aLVjYE3qhRt5dvM+uUyfCg6UKCBbA==}
 
@@ -341,6 +375,9 @@ packages:
 
   '@jridgewell/trace-mapping@0.3.31':
     resolution: {integrity: sha512-zzNR+SdQSDJzc8joaeP8QQoCQr8NuYx2dIIytl1QeBEZHJ9uW6hebsrYgbz8hJwUQao3TWCMtmfV8Nu1twOLAw==}
+
+  '@kurkle/color@0.6.6':
+    resolution: {integrity: sha512-Bd1NjGyoe27ExXRIBu13YymFP6k/wFxpUkX97Z3RlofLFV43nECB2G8vETZzcZzz2Ct2oRzwYElX65lxyi5UNg==}
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
@@ -1050,11 +1087,19 @@ packages:
     peerDependencies:
       '@babel/core': ^7.0.0-0
 
+  '@vue/compat@3.5.43':
+    resolution: {integrity: sha512-8oE2y/cZ89wZgezhGjnViEu6XgY2G7uRGuyyHwPNs9Gheov3Dn0oQRb03KL3eMctnpNbhqepwnLUEPo+T/pEVA==}
+    peerDependencies:
+      vue: 3.5.43
+
   '@vue/compiler-core@3.5.47':
     resolution: {integrity: sha512-xbUKXtPx9xM48gdpGatozxMydqwwCxwa3N3HRH2bsDwlwgwVPPAY5Of7Zjn9tRuf1bQi9IrNEUvfriA7xYALhA==}
 
   '@vue/compiler-dom@3.5.47':
     resolution: {integrity: sha512-FSRyMXkIo+qfYNAUFpPipSvXzsbH7uQ2cIcNIk4/kpcSwoy2osIIrVyuPNG1vW6Anvf6kU8Oib+iYs2hBRoikA==}
+
+  '@vue/compiler-sfc@2.7.16':
+    resolution: {integrity: sha512-KWhJ9k5nXuNtygPU7+t1rX6baZeqOYLEforUPjgNDBnLicfHCoi48H87Q8XyLZOrNNsmhuwKqtpDQWjEFe6Ekg==}
 
   '@vue/compiler-sfc@3.5.47':
     resolution: {integrity: sha512-T2DRi7JtfgcHcrs8Anx3nR04DXmNvyQ63H6zAWCgKSybqZJFlH+U1A6tMwapFrxJLZC7fklLDP8C9BxIuLnHLQ==}
@@ -1174,6 +1219,10 @@ packages:
   chai@6.3.0:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
     engines: {node: '>=18'}
+
+  chart.js@4.6.3:
+    resolution: {integrity: sha512-KbF9XJ3USE/eqhh5yNJh5fNIu/yDtVabYaNk2SueG86wpmN4XPAp+EAiOsTMQWdvnhUEDfvqd3RJuM37cWEKXg==}
+    engines: {pnpm: '>=12'}
 
   chokidar@5.0.0:
     resolution: {integrity: sha512-TQMmc3w+5AxjpL8iIiwebF73dRDF4fBIieAqGn9RGCWaEVwQ6Fb2cGe31Yns0RRIzii5goJ1Y7xbMwo1TxMplw==}
@@ -1361,8 +1410,16 @@ packages:
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
 
+  create-vue@3.24.0:
+    resolution: {integrity: sha512-QuVvwZ213B8ZC5u3rshPRg8Q2y6jK0zlxhujTx2AL1Cv3437Yn8GhpVipZTRQam27210uP8Xic5gxh5Sl08skw==}
+    engines: {node: ^22.18.0 || >=24.12.0}
+    hasBin: true
+
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
+
+  date-fns@4.4.0:
+    resolution: {integrity: sha512-+1UMbeh68lH1SegH83CGWwpb6OHHbpSgr3+s5Eww5M4CAgswBpoWS0AjTOfEJ33HiYKz1hdj/KTFprzXHmq/6w==}
 
   dayjs@1.11.23:
     resolution: {integrity: sha512-QDTCU0M0MxR3hQfnlDJfwekQiaanm1ubOD231u73WBckQ/fsamwRLiE2GBz6D3a/xF1NgfiDLJjXBa1hYOYTtQ==}
@@ -1471,6 +1528,10 @@ packages:
     resolution: {integrity: sha512-+Il6N8cCo2wB/Vd3gqy/8TZhTD3QvcVeQLCnZiGkGCH3JP28IgGAY41giccp2W4R3jfyJPAP318FQTa1yU7K7g==}
     engines: {node: '>=4'}
 
+  htmx.org@4.0.1:
+    resolution: {integrity: sha512-oF7JgXhDW9UXCy/k1ZYFUQgzu/rm19ORWPSPNL91vPluB2PB9+MV55tyQdH/w7o2EAbTYUG5SDW1R60mdkdqGg==}
+    hasBin: true
+
   immutable@5.2.1:
     resolution: {integrity: sha512-CgXNM1BhKqpMjFHTyqQSk09OWqzHNJ/U4BdeBgXoBdR2DdgBdOSv131cO1/YMgzopqnka3B/i949UaMLEKUxOA==}
 
@@ -1481,6 +1542,9 @@ packages:
   is-glob@4.0.3:
     resolution: {integrity: sha512-xelSayHH36ZgE7ZWhli7pW34hNbNl8Ojv5KVmkJD4hBdD3th8Tfk9vYasLM+mXWOZhFkgZfxhLSnrwRr4elSSg==}
     engines: {node: '>=0.10.0'}
+
+  jquery@3.8.0:
+    resolution: {integrity: sha512-AOYt0viqPysMUTq45O8gF9DuOnBT3Il/8WtM/TT8z/2QeGsZ70ImwSJtNFxznn2R71v8yIgaEunOGo82OY/f0g==}
 
   js-tokens@10.0.3:
     resolution: {integrity: sha512-hnxC4JqFGFv1VxK/R5b7j+0IrrwQlaGkMk/QDe6Ft3J58/5EPrsIMuvjwoxGwtemG98IKH0XtgE1nBOxfImggA==}
@@ -1763,6 +1827,9 @@ packages:
     resolution: {integrity: sha512-tdN8qQGvNjw4CHbY+XXk0JgCXn9QiF21a55rBe5LJAU+kDyC4WQn4+awm2Xfk2lQMk5fKup9XgzTZtGkjBdP9Q==}
     engines: {node: '>=10.13.0'}
     hasBin: true
+
+  prototype-js-core@1.7.3:
+    resolution: {integrity: sha512-3RF4QD0DW/XyBTW1AqnFmPbpu/fq/1PMBcxBvs86wLS39zQBQNAciMVBthCigt1GhN6vKSW4IuddokICb6iZBA==}
 
   pseudomap@1.0.2:
     resolution: {integrity: sha512-b/YwNhb8lk1Zz2+bXXpS/LK9OisiZZ1SNsSLxN1x2OXVEhW2Ckr/7mWE5vrC1ZTiJlD9g19jWszTmJsB+oEpFQ==}
@@ -2048,6 +2115,9 @@ packages:
 
   vue3-sfc-loader@0.9.5:
     resolution: {integrity: sha512-RuzFftbFjdYV81zKnL1/SsaOhq5DXtxuclU3auo8pyI3uprvyD9ssgvxNQ5otBYnqePGCD8P+qgDlVaRPyMvfg==}
+
+  vue@2.7.16:
+    resolution: {integrity: sha512-4gCtFXaAA3zYZdTp5s4Hl2sozuySsgz4jy1EnpBHNfpMa9dK1ZCG7viqBPCwXtmgc8nHqUsAu3G4gtmXkkY3Sw==}
 
   vue@3.5.47:
     resolution: {integrity: sha512-eb2WX28Y895u9wSVVDXr5pvipHb3U8wSvYqoT5UUqG5idmNjT169BDnhigOfkEP+zI6nDVnhHqZgrERpJ90M0w==}
@@ -2341,6 +2411,8 @@ snapshots:
 
   '@floating-ui/utils@0.2.12': {}
 
+  '@hotwired/turbo@8.0.23': {}
+
   '@jridgewell/gen-mapping@0.3.13':
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
@@ -2359,6 +2431,8 @@ snapshots:
     dependencies:
       '@jridgewell/resolve-uri': 3.1.3
       '@jridgewell/sourcemap-codec': 1.6.0
+
+  '@kurkle/color@0.6.6': {}
 
   '@oxc-project/types@0.163.0': {}
 
@@ -2842,6 +2916,14 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@vue/compat@3.5.43(vue@3.5.47(typescript@7.1.2))':
+    dependencies:
+      '@babel/parser': 7.29.21
+      entities: 7.0.1
+      estree-walker: 2.0.2
+      source-map-js: 1.3.0
+      vue: 3.5.47(typescript@7.1.2)
+
   '@vue/compiler-core@3.5.47':
     dependencies:
       '@babel/parser': 7.29.21
@@ -2854,6 +2936,14 @@ snapshots:
     dependencies:
       '@vue/compiler-core': 3.5.47
       '@vue/shared': 3.5.47
+
+  '@vue/compiler-sfc@2.7.16':
+    dependencies:
+      '@babel/parser': 7.29.21
+      postcss: 8.5.35
+      source-map: 0.6.1
+    optionalDependencies:
+      prettier: 2.8.8
 
   '@vue/compiler-sfc@3.5.47':
     dependencies:
@@ -3046,6 +3136,10 @@ snapshots:
 
   chai@6.3.0: {}
 
+  chart.js@4.6.3:
+    dependencies:
+      '@kurkle/color': 0.6.6
+
   chokidar@5.0.0:
     dependencies:
       readdirp: 5.1.1
@@ -3068,7 +3162,11 @@ snapshots:
 
   convert-source-map@2.0.0: {}
 
+  create-vue@3.24.0: {}
+
   csstype@3.2.4: {}
+
+  date-fns@4.4.0: {}
 
   dayjs@1.11.23: {}
 
@@ -3167,6 +3265,8 @@ snapshots:
 
   html-tags@2.0.0: {}
 
+  htmx.org@4.0.1: {}
+
   immutable@5.2.1: {}
 
   is-extglob@2.1.1:
@@ -3176,6 +3276,8 @@ snapshots:
     dependencies:
       is-extglob: 2.1.1
     optional: true
+
+  jquery@3.8.0: {}
 
   js-tokens@10.0.3: {}
 
@@ -3425,6 +3527,8 @@ snapshots:
 
   prettier@2.8.8:
     optional: true
+
+  prototype-js-core@1.7.3: {}
 
   pseudomap@1.0.2: {}
 
@@ -3749,6 +3853,11 @@ snapshots:
       - vue
       - walrus
       - whiskers
+
+  vue@2.7.16:
+    dependencies:
+      '@vue/compiler-sfc': 2.7.16
+      csstype: 3.2.4
 
   vue@3.5.47(typescript@7.1.2):
     dependencies:

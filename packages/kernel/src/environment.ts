@@ -28,6 +28,8 @@ export interface Environment extends LoaderSettings {
   /** Paths of components that replace the built-in views. */
   errorViews: { notFound?: string; error?: string }
   defaultLocale?: string
+  /** When a navigation leaves the view mounted. A route's metadata overrides it. */
+  keepView?: false | 'query' | 'component'
   debug?: boolean
   [key: string]: unknown
 }

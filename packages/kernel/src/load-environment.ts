@@ -21,6 +21,10 @@ const ENVIRONMENT: Shape = {
   scriptExtension: /^(\.js|\.mjs|\.ts)$/,
   cache: /^(revalidate|version)$/,
   timeout: 'number',
+  pathAliases: {},
+  importMetaEnv: {},
+  compat: /^elentrajs$/,
+  keepView: /^(false|query|component)$/,
 }
 
 /** The environment of an app whose environment.js sets nothing. */

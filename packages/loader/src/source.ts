@@ -9,6 +9,12 @@ export interface LoaderSettings {
   cache?: 'revalidate' | 'version'
   /** Milliseconds that a request may go without progress. */
   timeout?: number
+  /** Folders under the base path, by the name that stands for them at the start of a path: `{ '@': 'src' }`. */
+  pathAliases?: Record<string, string>
+  /** Further values of `import.meta.env`. */
+  importMetaEnv?: Record<string, unknown>
+  /** Runs the app on Vue's migration build, with the habits of ElentraJS. */
+  compat?: 'elentrajs'
 }
 
 /** A file as a source has it. */
