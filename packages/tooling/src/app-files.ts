@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path'
 
 const NEVER_SHIPPED = [
   /(^|\/)\./,
-  /(^|\/)(node_modules|__(tests|mocks|snapshots|fixtures)__)\//,
+  /(^|\/)(node_modules|loadway-packages|__(tests|mocks|snapshots|fixtures)__)\//,
   // A folder right under Module/ is a module, whatever its name.
   /(^|(?<!(^|\/)[Mm]odules?)\/)Tests?\//,
   /^(loadway|dist|coverage|tests?|e2e|cypress|playwright-report|test-results)\//,

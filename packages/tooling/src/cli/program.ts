@@ -67,10 +67,12 @@ function addServing(program: CAC): void {
     command
       .option('--port <port>', 'The port to listen on')
       .option('--host [host]', 'The address to listen on; all, if none is given (default: loopback)')
+      .option('--proxy <url>', 'A backend that gets every request that is not for a file of the app')
   const optionsOf = (flags: Flags, root: string) => ({
     root,
     port: flags.port(),
     host: flags.host(),
+    proxy: flags.text('proxy'),
     outDir: flags.text('outDir'),
     base: flags.text('base'),
   })
