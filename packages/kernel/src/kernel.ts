@@ -43,7 +43,7 @@ export class Kernel {
     const app = this.#app
     const trail: string[] = []
     // Neither sending a form nor reloading is leaving it.
-    const leaveGuards = visit.submission || visit.mode === 'reload' ? [] : [...app.leaveGuards]
+    const leaveGuards = visit.submission || visit.mode === 'reload' ? [] : [...(app.stage?.leaveGuards ?? [])]
     for (;;) {
       let match: Match = { url: visit.url, params: {} }
       let admitted = false

@@ -14,6 +14,7 @@ const ENVIRONMENT: Shape = {
   defaultLocale: 'string',
   'registeredModules!': [{ 'name!': 'string', pathPrefix: 'string|object', manifest: 'string' }],
   plugins: 'array',
+  npmPackages: ['string'],
   flags: 'object|array',
   handlers: {},
   parameters: {},

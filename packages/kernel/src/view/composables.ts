@@ -39,7 +39,7 @@ export function useNavigation(): Navigation {
 
 /** Adds a guard that is asked before any navigation away, for as long as the component lives. */
 export function onBeforeLeave(guard: Guard): void {
-  const { leaveGuards } = injectApp()
+  const { leaveGuards } = injectApp().stage
   // Wrapped, so that two components may share one function.
   const own: Guard = (to, from) => guard(to, from)
   leaveGuards.add(own)

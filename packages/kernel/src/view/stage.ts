@@ -13,7 +13,10 @@ import {
 } from 'vue'
 import { isNotFound, View } from '../controller/results.ts'
 import { type CurrentRoute, describeRoute, type Match } from '../current-route.ts'
+import type { Environment } from '../environment.ts'
+import type { Guard } from '../navigation/guards.ts'
 import { ErrorView } from './error-view.ts'
+import { Flashes } from './flashes.ts'
 import { ViewPane } from './view-pane.ts'
 
 /** What the stage shows. */
@@ -23,6 +26,14 @@ export interface Page {
   layout?: Component
   /** Another object gives a fresh view, and the same one keeps its state. Absent for an empty pane. */
   view?: View
+}
+
+/** How a page went in. */
+export interface Arrival {
+  /** Whether the outermost view stayed mounted. */
+  kept: boolean
+  /** The outermost pane that has a new view, if any has. */
+  pane: HTMLElement | null
 }
 
 // Vue says where an error arose: in words when developing, else as a URL that ends in a code.
@@ -40,9 +51,14 @@ export class Stage {
   readonly page = shallowRef<Page>({ match: { url: '', params: {} } })
   /** A stage is always made in the course of a navigation. */
   readonly pending = shallowRef(true)
+  /** The form whose answer is awaited. */
+  readonly submitting = shallowRef<HTMLFormElement>()
+  readonly flashes = new Flashes()
+  readonly leaveGuards = new Set<Guard>()
   /** Always tells of the page that shows; and is a new object for each page, so that watchers fire. */
   readonly route = computed<CurrentRoute>(() => this.page.value && describeRoute(() => this.page.value.match))
   readonly #root: Element
+  readonly #hasWrapper: boolean
   readonly #onCrash: (error: unknown) => void
   /** The stage that stays in the document until this one has a page. */
   #previous: Stage | undefined
@@ -51,7 +67,13 @@ export class Stage {
   #entered: (() => void) | undefined
 
   /** `onCrash` hears of an error that broke off a patch, after which this Vue app cannot be trusted. */
-  constructor(root: Element, previous: Stage | undefined, onCrash: (error: unknown) => void) {
+  constructor(
+    root: Element,
+    previous: Stage | undefined,
+    onCrash: (error: unknown) => void,
+    environment?: Environment,
+  ) {
+    this.#hasWrapper = environment?.compat === 'elentrajs'
     this.#root = root
     this.#previous = previous
     this.#onCrash = onCrash
@@ -68,14 +90,15 @@ export class Stage {
   }
 
   /** Resolves once the page, or the error view in its place, is in the document. */
-  show(page: Page): Promise<void> {
+  show(page: Page): Promise<Arrival & void> {
     this.#entered?.()
+    this.flashes.turnPage()
     const stays = this.#mounted && page.view === this.page.value.view
     this.page.value = page
     return new Promise((resolve) => {
       const entered = (this.#entered = () => {
         this.#entered = undefined
-        resolve()
+        resolve({ kept: stays, pane: stays ? null : this.pane } as Arrival & void)
       })
       if (!this.#mounted) this.#mount()
       nextTick(() => {
@@ -142,7 +165,7 @@ export class Stage {
 
   #render(): VNode {
     const { layout } = this.page.value
-    if (!layout) return h(ViewPane)
+    if (!layout) return this.#hasWrapper ? h('div', { class: 'ejs' }, h(ViewPane)) : h(ViewPane)
     const filled = h(layout, null, { default: () => h(ViewPane) })
     return isAsync(layout) ? h(Suspense, null, { default: () => filled }) : filled
   }
