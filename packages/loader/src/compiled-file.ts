@@ -1,3 +1,5 @@
+import type { LoaderSettings } from './source.ts'
+
 /** A place in a file. Both numbers start at 1. */
 export interface Position {
   line: number
@@ -68,10 +70,16 @@ export interface FileParts<Script> {
 /** The result of a compile step. It is plain JSON and says nothing of where the app is served. */
 export type CompiledFile = FileParts<CompiledScript>
 
+/** The settings of environment.js that a compile step may depend on. */
+export type CompileSettings = Pick<LoaderSettings, 'compat' | 'pathAliases'>
+
 /** A compile step's only way out. A cached result is reused while these calls give the same answers. */
 export interface CompileHost {
-  /** The text of another file, by its loader path. */
+  settings?: CompileSettings
+  /** The text of another file, by its loader path, which may start with an alias. */
   read(filename: string): Promise<string>
+  /** The first of some such paths that names a file, with its alias expanded. What is found is remembered. */
+  find?(...filenames: string[]): Promise<string | undefined>
   /** Runs text through the handler of an extension such as `.scss`. Gives `undefined` if there is none. */
   preprocess(extension: string, filename: string, text: string): Promise<string | undefined>
 }

@@ -1,7 +1,9 @@
+import { expandAlias } from './aliases.ts'
+import type { CompileSettings } from './compiled-file.ts'
 import { FileRecord } from './file-record.ts'
 import { Fault, LoadError } from './load-error.ts'
 import { isRelative, isUrl, normalisePath, resolveFilename, splitQuery } from './paths.ts'
-import type { Source } from './source.ts'
+import type { LoaderSettings, Source } from './source.ts'
 
 /** The most files that one loader holds. It stops a runaway graph; real apps have a few thousand at most. */
 export const MAX_FILES = 20_000
@@ -19,6 +21,7 @@ export interface Provider {
 /** Gives each file and each name one record, however it is spelled. */
 export class FileTable {
   scriptExtension = '.js'
+  settings: CompileSettings = {}
   readonly defined = new Map<string, unknown>()
   readonly providers = new Map<string, Provider>()
   readonly #records = new Map<string, FileRecord>()
@@ -30,9 +33,21 @@ export class FileTable {
     this.#source = source
   }
 
+  configure({ scriptExtension = '.js', compat, pathAliases }: LoaderSettings): void {
+    this.scriptExtension = scriptExtension
+    this.settings = { compat, pathAliases }
+  }
+
+  /** Whether a request can only mean a file: it is relative, or starts with an alias. */
+  isPath(request: string): boolean {
+    return isRelative(request) || expandAlias(request, this.settings.pathAliases) !== undefined
+  }
+
   /** The loader path of a request, with no extension added, and its query. */
   locate(request: string, from = ''): [path: string, query: string] {
-    const [given, query] = splitQuery(resolveFilename(request, from))
+    const [given, query] = splitQuery(
+      expandAlias(request, this.settings.pathAliases) ?? resolveFilename(request, from),
+    )
     const path = normalisePath(given)
     return [this.hasBase && !isUrl(path) ? path.replace(/^\//, '') : path, query]
   }
@@ -58,7 +73,8 @@ export class FileTable {
 
   /** The record of a definition, a built-in or a package. */
   findName(request: string, from?: FileRecord, path = request, filename = path): FileRecord | undefined {
-    const bare = isRelative(request) ? path : request
+    const isPath = this.isPath(request)
+    const bare = isPath ? path : request
     const stem = filename.endsWith(this.scriptExtension)
       ? filename.slice(0, -this.scriptExtension.length)
       : path
@@ -73,7 +89,7 @@ export class FileTable {
 
     const name = BUILT_IN.test(path) ? `Loadway/${BUILT_IN.exec(path)![1]}` : request
     const provider = this.providers.get(name)
-    const get = provider?.get ?? (isRelative(request) ? undefined : this.#source.findPackage(request))
+    const get = provider?.get ?? (isPath ? undefined : this.#source.findPackage(request))
     if (!get) return undefined
     return (
       this.#records.get(` ${name}`) ??

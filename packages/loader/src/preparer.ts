@@ -166,8 +166,20 @@ export class Preparer {
   }
 
   #host(record: FileRecord): CompileHost {
+    const read = (filename: string): Promise<FileRecord> => this.#loadFor(`${filename}?raw`, record, '')
     return {
-      read: async (filename) => (await this.#loadFor(`${filename}?raw`, record, '')).value as string,
+      settings: this.#table.settings,
+      read: async (filename) => (await read(filename)).value as string,
+      find: async (...filenames) => {
+        for (const filename of filenames) {
+          try {
+            return (await read(filename)).filename
+          } catch (error) {
+            if (!/^(?:NOT_FOUND|HTML_RESPONSE)$/.test((error as Fault).code)) throw error
+          }
+        }
+        return undefined
+      },
       preprocess: async (extension, filename, text) => {
         const found = this.#handlers.find(extension)
         if (!found) return undefined

@@ -1,5 +1,7 @@
+import type { LoaderSettings } from '@loadway/loader'
+import { aliasAdvice } from '@loadway/loader/aliases'
 import { FileTable } from '@loadway/loader/file-table'
-import { isRelative, isUrl } from '@loadway/loader/paths'
+import { isUrl } from '@loadway/loader/paths'
 import { didYouMean } from '@loadway/routing/nearest-name'
 import { BuiltIns, namingSource } from './built-ins.ts'
 import { DiskLookup } from './disk-lookup.ts'
@@ -18,8 +20,7 @@ export type Resolution =
   | { kind: 'missing'; filename: string; reason: string }
 
 /** What decides how an app's requests resolve. */
-export interface ResolverOptions {
-  scriptExtension?: string
+export interface ResolverOptions extends Pick<LoaderSettings, 'scriptExtension' | 'pathAliases'> {
   /** Defaults to that of the app's pages. */
   importMap?: ImportMap
 }
@@ -31,11 +32,11 @@ export class RequestResolver {
   readonly #importMap: ImportMap
   readonly #table = new FileTable(true, namingSource())
 
-  constructor(root: string, { scriptExtension = '.js', importMap }: ResolverOptions = {}) {
+  constructor(root: string, { importMap, ...settings }: ResolverOptions = {}) {
     this.#root = root
     this.#disk = new DiskLookup(root)
     this.#importMap = importMap ?? readImportMap(root)
-    this.#table.scriptExtension = scriptExtension
+    this.#table.configure(settings)
     for (const name of new BuiltIns().names) this.#table.providers.set(name, { get: () => name })
   }
 
@@ -47,11 +48,12 @@ export class RequestResolver {
     const { provider, key, filename, query } = this.#table.resolve(request, undefined, from)
     if (provider) return { kind: 'built-in', name: key.trim() }
 
-    const address = isRelative(request) ? undefined : mapName(this.#importMap, request)
+    const isPath = this.#table.isPath(request)
+    const address = isPath ? undefined : mapName(this.#importMap, request)
     if (address === undefined && isUrl(filename)) return { kind: 'external', name: filename + query }
     // A browser knows nothing of node_modules, so the app's own file goes before a package of the same name.
     if (address === undefined && this.#disk.has(filename)) return { kind: 'file', filename, query }
-    const installed = isInstalled(this.#root, request)
+    const installed = !isPath && isInstalled(this.#root, request)
     if (address !== undefined || installed) return { kind: 'package', name: request, address, installed }
     return { kind: 'missing', filename, reason: this.#explain(request, filename) }
   }
@@ -63,6 +65,8 @@ export class RequestResolver {
       return `There is no such file or built-in.${didYouMean(builtIn, names) || ' Correct the name.'}`
     }
     const reason = this.#disk.explainMissing(filename)
+    if (this.#table.isPath(request)) return reason
+    if (aliasAdvice(request)) return `There is no such file. ${aliasAdvice(request)}`
     const mayBePackage = /^[@a-z]/.test(request) && !this.#disk.spellingOf(filename)
     return mayBePackage ? `${reason} If it is a package, install it or add it to the import map.` : reason
   }

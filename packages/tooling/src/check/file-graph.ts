@@ -40,8 +40,12 @@ export class FileGraph {
 
   constructor(root: string, environment: Environment, findings: Findings) {
     this.#setup = readPageSetup(root)
-    const { scriptExtension } = environment
-    this.resolver = new RequestResolver(root, { scriptExtension, importMap: this.#setup.importMap })
+    const { scriptExtension, pathAliases } = environment
+    this.resolver = new RequestResolver(root, {
+      scriptExtension,
+      pathAliases,
+      importMap: this.#setup.importMap,
+    })
     this.#root = root
     this.#environment = environment
     this.#findings = findings
@@ -132,13 +136,19 @@ export class FileGraph {
   }
 
   #host(owner: string): CompileHost {
+    const { compat, pathAliases } = this.#environment
     return {
+      settings: { compat, pathAliases },
+      find: async (...filenames) =>
+        filenames
+          .map((filename) => this.resolver.resolve(`${filename}?raw`))
+          .find((found) => found.kind === 'file')?.filename,
       read: async (filename) => {
         const found = this.resolver.resolve(`${filename}?raw`)
         if (found.kind !== 'file')
           throw new Fault('NOT_FOUND', found.kind === 'missing' ? found.reason : 'It is no file of the app.')
         // A template in a file of its own may name routes too.
-        if (/\.html?$/i.test(filename)) this.add(filename)
+        if (/\.html?$/i.test(filename)) this.add(found.filename)
         return decodeText(readFileSync(join(this.#root, found.filename)))
       },
       // Handlers are not run, so what they would write goes unchecked.

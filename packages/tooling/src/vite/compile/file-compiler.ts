@@ -1,8 +1,10 @@
 import { readFile } from 'node:fs/promises'
 import { extname, join } from 'node:path'
 import { type CompiledFile, type CompileHost, Fault, type Warning } from '@loadway/loader'
+import { aliasAdvice, expandAlias } from '@loadway/loader/aliases'
 import { compileClassFile } from '@loadway/loader/compile-script'
 import { decodeText } from '@loadway/loader/decode-text'
+import { normalisePath } from '@loadway/loader/paths'
 import { compileCss } from '@loadway/sfc/compile-css'
 import { compileVue } from '@loadway/sfc/compile-vue'
 import { DiskLookup } from '../../disk-lookup.ts'
@@ -32,13 +34,19 @@ export class FileCompiler {
   /** `onRead` hears of each other file that the result depends on, whether it is there or not. */
   async compile(filename: string, text: string, onRead?: (filename: string) => void): Promise<Compilation> {
     const warnings: Warning[] = []
-    const read = (other: string): Promise<string> => {
+    const { compat, pathAliases } = await this.#app.environment()
+    const disk = new DiskLookup(this.#app.root)
+    const locate = (path: string): string => {
+      const other = normalisePath(expandAlias(path, pathAliases) ?? path).replace(/^\//, '')
       onRead?.(other)
-      return this.#read(other)
+      return other
     }
+    const read = (path: string): Promise<string> => this.#read(locate(path), disk)
     const warn = (message: string, position?: object): void => void warnings.push({ ...position, message })
     const host: CompileHost = {
+      settings: { compat, pathAliases },
       read,
+      find: async (...paths) => paths.map(locate).find((other) => disk.has(other)),
       preprocess: (extension, name, source) =>
         this.#preprocessors.translate({ extension, filename: name, text: source, read, warn }),
     }
@@ -59,9 +67,9 @@ export class FileCompiler {
     return compileCss(filename, css ?? text, host)
   }
 
-  async #read(filename: string): Promise<string> {
-    const disk = new DiskLookup(this.#app.root)
-    if (!disk.has(filename)) throw new Fault('NOT_FOUND', disk.explainMissing(filename))
+  async #read(filename: string, disk: DiskLookup): Promise<string> {
+    if (!disk.has(filename))
+      throw new Fault('NOT_FOUND', aliasAdvice(filename) || disk.explainMissing(filename))
     return decodeText(await readFile(join(this.#app.root, filename)))
   }
 }

@@ -73,11 +73,11 @@ export class Preprocessors {
   }
 
   async #findHandler(extension: string): Promise<AnyHandler | undefined> {
-    const { handlers = {}, scriptExtension } = await this.#app.environment()
+    const { handlers = {}, scriptExtension, pathAliases } = await this.#app.environment()
     const key = Object.keys(handlers).find((written) => normaliseExtension(written) === extension)
     if (key === undefined) return this.#findPageHandler(extension)
     const loader = this.#diskLoader()
-    await loader.configure({ scriptExtension })
+    await loader.configure({ scriptExtension, pathAliases })
     const given = handlers[key]
       ? await loader.load(resolveFilename(handlers[key], ''))
       : (await loader.load<{ handlers: Record<string, unknown> }>('environment.js')).handlers[key]

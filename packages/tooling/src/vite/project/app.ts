@@ -38,8 +38,12 @@ export class App {
 
   /** It sees the folder as it is now. */
   async createResolver(): Promise<RequestResolver> {
-    const { scriptExtension } = await this.environment()
-    return new RequestResolver(this.root, { scriptExtension, importMap: this.packages.importMap })
+    const { scriptExtension, pathAliases } = await this.environment()
+    return new RequestResolver(this.root, {
+      scriptExtension,
+      pathAliases,
+      importMap: this.packages.importMap,
+    })
   }
 
   /** The path in the project of a loader path. */
