@@ -25,12 +25,22 @@ export function fileOf(folders, url) {
   return join(folders[prefix], path.slice(prefix.length), path.endsWith('/') ? 'index.html' : '')
 }
 
-/** A request listener that serves files as they are, and knows nothing of Loadway. */
-export function serveFiles(folders) {
+async function read(folders, url) {
+  const file = fileOf(folders, url)
+  return { file, body: await readFile(file) }
+}
+
+/**
+ * A request listener that serves files as they are, and knows nothing of Loadway. `fallback` is the URL of the page
+ * that a browser gets when it navigates to what is no file.
+ */
+export function serveFiles(folders, { fallback } = {}) {
   return async (request, response) => {
+    const isNavigation = request.method === 'GET' && request.headers.accept?.includes('text/html')
     try {
-      const file = fileOf(folders, request.url)
-      const body = await readFile(file)
+      const { file, body } = await read(folders, request.url).catch((error) =>
+        fallback && isNavigation ? read(folders, fallback) : Promise.reject(error),
+      )
       response.writeHead(200, { 'content-type': mediaType(file) }).end(body)
     } catch {
       response.writeHead(404, { 'content-type': 'text/plain' }).end('Not found')

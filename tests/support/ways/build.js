@@ -1,10 +1,10 @@
 import { join } from 'node:path'
 import { build } from '../../../dist/commands.js'
-import { serveFiles } from '../../../scripts/static-server.js'
+import { serveSite } from './serve-site.js'
 
 /** The output of `loadway build`, on a plain static server. */
 export async function start(folder) {
   const output = join(folder, 'dist')
   await build({ root: folder, logLevel: 'error' })
-  return { output, listener: serveFiles({ '/': output }), close: async () => {} }
+  return { output, listener: serveSite(output), close: async () => {} }
 }

@@ -4,7 +4,10 @@ import * as vite from 'vite'
 import { explainBuildError } from './build/build-error.ts'
 import { createPlugins } from './plugin.ts'
 import { readTags } from './project/html.ts'
+import { explainRelativeUrl, type PathPage, readPathPages } from './project/path-pages.ts'
 import { MANIFEST } from './project/project.ts'
+import { parseBackend } from './serve/backend-proxy.ts'
+import { servePlugin } from './serve/serve-plugin.ts'
 
 /** What `loadway dev`, `build` and `preview` take. */
 export interface CommandOptions {
@@ -17,6 +20,8 @@ export interface CommandOptions {
   outDir?: string
   /** The URL path that the app is served from. By default a build runs from any. */
   base?: string
+  /** The origin of a backend, to which `dev` and `preview` send all that is not for a file of the app. */
+  proxy?: string
   logLevel?: vite.LogLevel
 }
 
@@ -69,6 +74,28 @@ function configOf(options: CommandOptions): vite.InlineConfig {
   }
 }
 
+/** The configuration of `dev` or `preview`, at the URL path `base`. */
+function serverConfigOf(options: CommandOptions, base: string, isBuild: boolean): vite.InlineConfig {
+  const folders = foldersOf(options)
+  const site = {
+    folder: isBuild ? folders.output : folders.root,
+    base: new URL(base.replace(/\/?$/, '/'), 'http://localhost').pathname,
+    isBuild,
+  }
+  const backend = options.proxy === undefined ? undefined : parseBackend(options.proxy)
+  const config = configOf({ ...options, base: site.base })
+  return { ...config, plugins: [config.plugins, servePlugin(folders, site, backend)] }
+}
+
+/** The project's pages that have path URLs. It warns of those that a deep link would break. */
+function checkedPathPages(options: CommandOptions): PathPage[] {
+  const { root, output } = foldersOf(options)
+  const pages = readPathPages(root, [output])
+  const logger = vite.createLogger(options.logLevel)
+  for (const warning of pages.flatMap((page) => explainRelativeUrl(page) ?? [])) logger.warn(warning)
+  return pages
+}
+
 /** A build empties its folder first, so that must hold nothing but an earlier build. */
 function assertMayEmpty({ root, output }: { root: string; output: string }): void {
   if (statSync(output, { throwIfNoEntry: false })?.isFile())
@@ -106,7 +133,10 @@ function announce(server: vite.ViteDevServer | vite.PreviewServer): RunningServe
 
 /** Serves the app with hot updates. */
 export async function dev(options: CommandOptions): Promise<RunningServer> {
-  const server = await vite.createServer(configOf(options))
+  const [page] = checkedPathPages(options)
+  const server = await vite.createServer(
+    serverConfigOf(options, options.base ?? page?.siteFolder ?? '/', false),
+  )
   try {
     return announce(await server.listen())
   } catch (error) {
@@ -119,7 +149,9 @@ export async function dev(options: CommandOptions): Promise<RunningServer> {
 export async function build(options: CommandOptions): Promise<void> {
   const folders = foldersOf(options)
   assertMayEmpty(folders)
-  await vite.build(configOf(options)).catch((error: unknown) => {
+  // Such a page is shown at any depth, so a relative URL in it would have nothing to start from.
+  const base = checkedPathPages(options).find(({ hasBaseTag }) => !hasBaseTag)?.siteFolder
+  await vite.build(configOf({ ...options, base: options.base ?? base })).catch((error: unknown) => {
     throw explainBuildError(vite.normalizePath(folders.root), error)
   })
 }
@@ -128,5 +160,6 @@ export async function build(options: CommandOptions): Promise<void> {
 export async function preview(options: CommandOptions): Promise<RunningServer> {
   const { output } = foldersOf(options)
   if (!existsSync(output)) throw new Error(`There is no build in ${output}. Run "loadway build" first.`)
-  return announce(await vite.preview(configOf({ ...options, base: options.base ?? builtBase(output) })))
+  const base = options.base ?? builtBase(output) ?? readPathPages(output)[0]?.siteFolder ?? '/'
+  return announce(await vite.preview(serverConfigOf(options, base, true)))
 }

@@ -10,6 +10,7 @@ import {
   type UserConfig,
   type ViteDevServer,
 } from 'vite'
+import { DiskLookup } from '../../disk-lookup.ts'
 import { isInstalled } from '../../installed-packages.ts'
 import { type ErrorReport, PACKAGE_PATH, type Update } from '../client/dev-protocol.ts'
 import { normaliseExtension } from '../compile/preprocessors.ts'
@@ -98,6 +99,11 @@ export function devPlugin(workspace: Workspace): Plugin {
     }
   }
 
+  /** A report may arrive after the update that would have closed its overlay. */
+  function isMended({ missing }: ErrorReport): boolean {
+    return typeof missing === 'string' && new DiskLookup(workspace.project.root).has(missing)
+  }
+
   /** Whether a change to a file may change how every other is compiled. */
   async function isSetting(path: string): Promise<boolean> {
     const { project } = workspace
@@ -130,7 +136,7 @@ export function devPlugin(workspace: Workspace): Plugin {
       server = created
       server.middlewares.use(serveFiles(server, workspace, files))
       server.environments.client.hot.on('loadway:error', (report: ErrorReport, client) => {
-        if (typeof report?.path !== 'string') return
+        if (typeof report?.path !== 'string' || isMended(report)) return
         server.config.logger.error(String(report.message), { timestamp: true })
         client.send(overlayOf(report))
       })
