@@ -5,13 +5,23 @@ import { HandlerRegistry, instantiateHandler } from './handler-registry.ts'
 import type { HandlerOrClass } from './handler.ts'
 import { Linker } from './linker.ts'
 import { Fault, LoadError } from './load-error.ts'
+import { Recovery } from './network/recovery.ts'
 import { isRelative, resolveFilename } from './paths.ts'
 import { type LoadFor, Preparer } from './preparer.ts'
 import type { LoaderSettings, Source } from './source.ts'
 
 /** Loads files and what they `use()`, from whatever source it is given. */
 export class BaseLoader {
+  /**
+   * Loads the page afresh, after a failure that this cures. It gives `false` to decline.
+   * @internal
+   */
+  onOutdated = (): boolean => {
+    location.reload()
+    return true
+  }
   readonly #source: Source
+  readonly #recovery: Recovery
   readonly #table: FileTable
   readonly #handlers = new HandlerRegistry()
   readonly #preparer: Preparer
@@ -21,12 +31,13 @@ export class BaseLoader {
   constructor(basePath: string | undefined, source: Source) {
     const loadFor: LoadFor = async (request, owner, from) => {
       const record = this.#table.resolve(request, owner, from)
-      await new GraphWalk([record], this.#steps, owner).run()
+      await this.#walk([record], owner)
       record.readers.add(owner)
       if (record.query === '?raw') owner.texts.add(record)
       return record
     }
     this.#source = source
+    this.#recovery = new Recovery(source, () => this.onOutdated())
     this.#table = new FileTable(Boolean(basePath), source)
     this.#preparer = new Preparer(this.#table, source, this.#handlers, loadFor)
     const linker = new Linker(this.#table, source, loadFor)
@@ -44,7 +55,7 @@ export class BaseLoader {
   /** The values of several files, fetched together, in the order of their paths. */
   async bulkLoad<T extends unknown[] = unknown[]>(paths: readonly string[]): Promise<T> {
     const records = paths.map((path) => this.#resolve(path))
-    await new GraphWalk(records, this.#steps).run()
+    await this.#walk(records)
     return records.map(({ value }) => value) as T
   }
 
@@ -125,6 +136,22 @@ export class BaseLoader {
   }
 
   /**
+   * The handler of an extension, or the path of one that has not loaded yet.
+   * @internal
+   */
+  handlerOf(extension: string): unknown {
+    return this.#handlers.find(extension)?.[1]
+  }
+
+  /**
+   * The namespace of a built-in package, or a promise of it.
+   * @internal
+   */
+  builtInPackage(name: string): unknown {
+    return this.#table.providers.get(name)?.get()
+  }
+
+  /**
    * Forgets a file that has changed, and by default all that need it. Gives their names.
    * @internal
    */
@@ -135,6 +162,24 @@ export class BaseLoader {
     }
     for (const record of stale) this.#table.forget(record)
     return [...stale].map((record) => record.filename)
+  }
+
+  /**
+   * Has the page loaded afresh if that cures a failure, such as that of a chunk of the framework. It never rejects.
+   * @internal
+   */
+  recover(error: unknown): Promise<void> {
+    return this.#recovery.failed(error)
+  }
+
+  async #walk(records: FileRecord[], owner?: FileRecord): Promise<void> {
+    try {
+      await new GraphWalk(records, this.#steps, owner).run()
+    } catch (error) {
+      await this.recover(error)
+      throw error
+    }
+    this.#recovery.review((filename) => this.#table.recordsOf(filename).some(({ state }) => state === 'done'))
   }
 
   #register(extension: string, handler: unknown, origin: string): void {

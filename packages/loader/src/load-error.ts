@@ -24,12 +24,16 @@ export type LoadErrorCode =
   | 'CYCLE'
   | 'EVAL_BLOCKED'
   | 'NOT_IN_BUILD'
+  | 'OUTDATED'
+  | 'INTEGRITY_MISMATCH'
 
 /** Where a failure lies, and what caused it. */
 export interface FaultDetails extends Partial<Position> {
   /** Defaults to the file being loaded. */
   filename?: string
   cause?: unknown
+  /** Loading the page afresh would cure it. */
+  needsReload?: boolean
 }
 
 /** A failure as the step that meets it knows it. The loader adds file and chain to make a `LoadError`. */
@@ -43,6 +47,15 @@ export class Fault extends Error {
     this.code = code
     this.details = details
   }
+}
+
+// How Chromium, Firefox and WebKit say it, and then Vite.
+const IMPORT_FAILED =
+  /^TypeError: .*(?:dynamically imported module|module script|JavaScript MIME type|Cross-origin script load|integrity)|^Error: Unable to preload CSS/
+
+/** Whether `import()` failed to download a module, as against a module that threw. */
+export function isImportFailure(error: unknown): boolean {
+  return error instanceof Error && IMPORT_FAILED.test(String(error))
 }
 
 /** `File.js:12:3`, or as much of it as is known. */

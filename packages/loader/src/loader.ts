@@ -3,16 +3,29 @@ import { classHandler } from './class-handler.ts'
 import { SCRIPT_EXTENSIONS } from './handler-registry.ts'
 import { hash } from './hash.ts'
 import { type LoaderOptions, NetworkSource } from './network-source.ts'
+import { addedPackages } from './packages/added-packages.ts'
+import type { LoaderSettings } from './source.ts'
 
 /** Fetches and runs classes and JSON, with no build step. */
 export class Loader extends BaseLoader {
   readonly #source: NetworkSource
+  /** In Node they come from node_modules. */
+  readonly #findsPackages: boolean
 
   constructor(basePath?: string, options?: LoaderOptions) {
     const source = new NetworkSource(basePath, options)
     super(basePath, source)
     this.#source = source
+    this.#findsPackages = !options?.findPackage
     for (const extension of SCRIPT_EXTENSIONS) this.addDefaultHandler(extension, classHandler)
+  }
+
+  /** @internal */
+  override configure(settings: LoaderSettings): Promise<void> {
+    const { npmPackages } = settings
+    if (this.#findsPackages && Array.isArray(npmPackages))
+      this.#source.findAdded = addedPackages(this, npmPackages)
+    return super.configure(settings)
   }
 
   /**

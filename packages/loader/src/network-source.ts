@@ -60,6 +60,8 @@ function recording(host: CompileHost, calls: HostCall[]): CompileHost {
 /** The source of an app without a build: it fetches files, compiles them here, and caches the results by content. */
 export class NetworkSource implements Source {
   readonly findPackage: Source['findPackage']
+  /** Finds the packages of `loadway add`, once environment.js has named some. */
+  findAdded: Source['findPackage'] | undefined
   readonly headStart: HeadStart
   readonly #base: string
   readonly #page = pageUrl()
@@ -75,7 +77,8 @@ export class NetworkSource implements Source {
   #evalAllowed = false
 
   constructor(basePath = '', options: LoaderOptions = {}) {
-    this.findPackage = options.findPackage ?? importMapPackages()
+    const mapped = importMapPackages()
+    this.findPackage = options.findPackage ?? ((name) => mapped(name) ?? this.findAdded?.(name))
     this.#base = basePath.replace(/(?<=[^/])$/, '/')
     this.#folder = new URL(this.#base || '.', this.#page).href
     this.#fetcher = new Fetcher(options.fetch, options.timeout)

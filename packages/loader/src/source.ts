@@ -13,6 +13,8 @@ export interface LoaderSettings {
   pathAliases?: Record<string, string>
   /** Further values of `import.meta.env`. */
   importMetaEnv?: Record<string, unknown>
+  /** The packages that `loadway add` has bundled. That command keeps the list. */
+  npmPackages?: string[]
   /** Runs the app on Vue's migration build, with the habits of ElentraJS. */
   compat?: 'elentrajs'
 }
@@ -25,16 +27,24 @@ export interface Content {
   text?: string
   /** The file compiled ahead of time. It is used unless the app registered its own handler for the file. */
   unit?: UnitParts
+  /** The loader path or URL that a redirect or the import map led to. The file's relative requests start there. */
+  landedAt?: string
+  /** Rejects unless the file belongs to the release that the page runs. Until then it may be scanned, and no more. */
+  verify?(): Promise<void>
 }
 
 /** Where a loader's files come from: the network, or the chunks of a build. Its methods throw a `Fault`. */
 export interface Source {
+  /** Tells the release that the page runs from any other. Without it, no failure reloads the page. */
+  readonly release?: string
   /** The file at a loader path. `query` is such as `?v=2`, or empty. */
   read(filename: string, query: string): Promise<Content>
   /** The absolute URL of a loader path. */
   url(filename: string): string
   /** How to import a name as a package; `undefined` when the name is no package. */
   findPackage(name: string): (() => Promise<object>) | undefined
+  /** The request that stands for a name in the file `from`, where the import map makes it another. */
+  remap?(name: string, from?: string): string | undefined
   /** Compiles and evaluates a file, or takes it from a cache. A build has no need of it. */
   compile?(filename: string, text: string, compiler: Compiler, host: CompileHost): Promise<UnitParts>
   /**
