@@ -14,7 +14,9 @@ export const compilers = Object.keys(OPTIONS)
 export function componentLoader(compiler, files) {
   const { fetch, requests } = memoryServer(files)
   const loader = new Loader('/app', { fetch })
-  const compile = (...input) => compileVue(...input, OPTIONS[compiler])
+  const settings = {}
+  const compile = (filename, text, host) =>
+    compileVue(filename, text, { ...host, settings }, OPTIONS[compiler])
   loader.registerExtension('.vue', { handle: (_filename, _text, context) => context.compile(compile) })
   loader.registerExtension('.css', cssHandler)
   loader.providePackage('vue', async () => vue)
@@ -26,7 +28,7 @@ export function componentLoader(compiler, files) {
     spy.mockRestore()
     loader.destroy()
   })
-  return { loader, requests, warnings }
+  return { loader, requests, warnings, settings }
 }
 
 /** Loads and mounts App.vue. `html()` gives its markup without comments, and with `scoped` for each scope id. */
@@ -39,7 +41,7 @@ export async function mountFile(compiler, files, prepare = () => {}) {
   const app = vue.createApp({ render: () => vue.h(vue.Suspense, () => vue.h(component)) })
   app.config.errorHandler = (error) => errors.push(error)
   app.config.warnHandler = () => {}
-  prepare({ app, loader: loading.loader })
+  prepare({ app, ...loading })
   const component = await loading.loader.load('App.vue')
   app.mount(root)
   onTestFinished(() => {

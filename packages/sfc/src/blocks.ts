@@ -3,8 +3,8 @@ import { resolveFilename } from '@loadway/loader/paths'
 import { NodeTypes, type CompilerError, type ElementNode, type ErrorCodes } from '@vue/compiler-dom'
 import { readIncluded, type Job, type Passage, type Place } from './job.ts'
 import { sourceRequest } from './source-request.ts'
-import { isElement } from './template/ast.ts'
-import { parseMarkup } from './template/parse-markup.ts'
+import { attributeOf, isElement } from './template/ast.ts'
+import { parseMarkup, type Markup } from './template/parse-markup.ts'
 
 // The type holds the number to Vue's, without its table of names in the download.
 const MISSING_END_TAG: ErrorCodes.X_MISSING_END_TAG = 24
@@ -25,12 +25,13 @@ export interface Blocks {
   styles: Block[]
   /** What the parser stumbled over. */
   errors: CompilerError[]
+  dialect: Job['dialect']
 }
 
 /** Takes a .vue file apart, and reads the templates and styles that it includes with `src`. */
 export async function readBlocks(job: Job, text: string): Promise<Blocks> {
-  const { root, errors } = await parseMarkup(text, 'sfc')
-  const blocks: Blocks = { styles: [], errors }
+  const { root, errors, dialect } = await parseFile(text, job.host.settings?.compat !== undefined)
+  const blocks: Blocks = { styles: [], errors, dialect }
   const found = root.children.filter(isElement).map((element) => toBlock(element, errors))
   for (const block of await Promise.all(found.map((block) => include(job, block)))) {
     const { tag } = block.element
@@ -50,6 +51,15 @@ export async function readBlocks(job: Job, text: string): Promise<Blocks> {
     throw new Fault('SYNTAX_ERROR', reason, { line: 1 })
   }
   return blocks
+}
+
+async function parseFile(text: string, compat: boolean): Promise<Markup & Pick<Blocks, 'dialect'>> {
+  const markup = await parseMarkup(text, 'sfc', compat ? 'preserve' : 'condense')
+  const hasSetup = markup.root.children.some(
+    (child) => isElement(child) && child.tag === 'script' && attributeOf(child, 'setup'),
+  )
+  if (!hasSetup) return { ...markup, dialect: compat ? 'vue2' : 'vue3' }
+  return compat ? parseFile(text, false) : { ...markup, dialect: 'setup' }
 }
 
 function toBlock(element: ElementNode, errors: CompilerError[]): Block {

@@ -48,8 +48,7 @@ export async function compileStyles(job: Job, blocks: Block[], scopeId: string):
     const written = printCss(nodes)
     if (written.includes('v-bind'))
       styles.variables.push(...(await import('./css/variables.ts')).bindVariables(nodes, scopeId))
-    if (OLD_TRANSITION.test(written))
-      (await import('./vue2/selectors.ts')).modernizeTransitions(nodes, job.warnings)
+    if (OLD_TRANSITION.test(written)) (await import('./vue2/selectors.ts')).modernizeTransitions(nodes, job)
     if ('module' in attributes) {
       const name = attributes.module || '$style'
       const { localizeSheet } = await import('./css/modules.ts')
@@ -61,7 +60,7 @@ export async function compileStyles(job: Job, blocks: Block[], scopeId: string):
     if ('scoped' in attributes) {
       styles.scopeId = scopeId
       styles.slotted ||= css.includes('slotted(')
-      if (UNUSUAL_DEEP.test(css)) (await import('./vue2/selectors.ts')).modernizeDeep(nodes, job.warnings)
+      if (UNUSUAL_DEEP.test(css)) (await import('./vue2/selectors.ts')).modernizeDeep(nodes, job)
       if (css.includes('*')) protectUniversal(nodes)
       css = await scope(job, nodes, scopeId, tree.block)
     }

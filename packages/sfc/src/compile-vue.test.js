@@ -64,6 +64,12 @@ describe.each(compilers)('with the %s compiler', (compiler) => {
       '<template>{{ (1 as number).toFixed(1) }}</template><script lang="ts">export default {}</script>',
       '1.0',
     ],
+    [
+      'a union, which is no filter',
+      `<template><p :title="size as string | undefined">{{ size! satisfies null | String }}</p></template>
+      <script setup lang="ts">const size = 'big'</script>`,
+      '<p title="big">big</p>',
+    ],
   ])('renders %s', async (_, text, html) => {
     expect(await render(text)).toBe(html)
   })

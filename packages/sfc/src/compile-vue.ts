@@ -33,6 +33,7 @@ export async function compileVue(
 ): Promise<CompiledFile> {
   const job: Job = { filename, host, large: compiler === 'large' || hot, warnings: [] }
   const blocks = await readBlocks(job, text)
+  job.dialect = blocks.dialect
   const [scripts, styles, template] = await Promise.all([
     prepareScripts(job, blocks),
     compileStyles(job, blocks.styles, `data-v-${shortHash(filename)}`),
@@ -117,6 +118,7 @@ function generatedOptions({ job, setup, hot }: Component, styles: ComponentStyle
     __file: job.filename,
     __name: setup && /([^/]+)\.\w+$/.exec(job.filename)?.[1],
     __hmrId: hot ? shortHash(job.filename) : undefined,
+    __vue2: job.dialect === 'vue2' || undefined,
     __scopeId: styles.scopeId,
     __cssModules: Object.keys(styles.modules).length > 0 ? styles.modules : undefined,
   }

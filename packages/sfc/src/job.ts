@@ -12,6 +12,8 @@ export interface Job {
   /** Never take the small compiler. */
   large: boolean
   warnings: Warning[]
+  /** How a component is read: as Vue 2 under `compat`, or else as Vue 3, with or without `<script setup>`. */
+  dialect?: 'vue2' | 'vue3' | 'setup'
 }
 
 /** The text of a block, and where it stands. */
@@ -34,6 +36,12 @@ export async function readIncluded(job: Job, filename: string, place: Place): Pr
     const from = `${place.filename ?? job.filename}${place.line ? `:${place.line}` : ''}`
     throw new Fault(cause.code, `${cause.message} It is included by ${from}.`, { filename, cause })
   }
+}
+
+/** Warns of a habit of Vue 2, unless the file is read as Vue 2. */
+export function warnOfHabit({ dialect, warnings }: Job, warning: Warning): void {
+  const hint = dialect === 'vue3' ? ` Or set compat: 'elentrajs' in environment.js.` : ''
+  if (dialect !== 'vue2') warnings.push({ ...warning, message: warning.message + hint })
 }
 
 /** Runs a passage in another language through the handler of that extension. */

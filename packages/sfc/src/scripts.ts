@@ -1,6 +1,6 @@
 import { Fault } from '@loadway/loader'
 import type { Block, Blocks } from './blocks.ts'
-import { padded, preprocess, type Job } from './job.ts'
+import { padded, preprocess, warnOfHabit, type Job } from './job.ts'
 import { sourceRequest } from './source-request.ts'
 
 /** A component's script blocks, in JavaScript or TypeScript. */
@@ -24,7 +24,8 @@ export async function prepareScripts(job: Job, blocks: Blocks): Promise<Scripts>
   const [script, setup] = await Promise.all(both.map(async (block) => block && translate(job, block)))
   for (const block of [script, setup]) {
     if (!block || !/\$(?:listeners|children|scopedSlots)/.test(block.text)) continue
-    job.warnings.push(...(await import('./vue2/properties.ts')).findRemovedProperties(padded(block)))
+    const { findRemovedProperties } = await import('./vue2/properties.ts')
+    for (const warning of findRemovedProperties(padded(block))) warnOfHabit(job, warning)
   }
   return { script, setup, typescript: both.some((block) => TYPESCRIPT.test(block?.attributes.lang ?? '')) }
 }

@@ -1,5 +1,4 @@
 import type { Component, ComponentCode } from '../backend.ts'
-import { keepRawValue } from '../template/variables-template.ts'
 import { parseHandlers } from './handlers.ts'
 import { compileRender } from './render.ts'
 import { findClashes, templateRefs } from './template-refs.ts'
@@ -16,6 +15,6 @@ export async function compileLarge(component: Component): Promise<ComponentCode>
   return {
     setup: setup?.code,
     render: template && !setup?.inline ? compileRender(template, component, setup?.bindings) : undefined,
-    variables: variables && compileRender(variables, component, setup?.bindings, [keepRawValue]),
+    variables: variables && compileRender(variables, component, setup?.bindings),
   }
 }

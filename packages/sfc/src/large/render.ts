@@ -41,7 +41,7 @@ export function templateOptions(
       scopeId: component.scopeId,
       isTS: component.typescript,
       expressionPlugins: component.typescript ? ['typescript'] : [],
-      nodeTransforms: [adjust, ...(compilerOptions.nodeTransforms ?? [])],
+      nodeTransforms: [adjust, ...template.transforms],
     },
   }
 }
@@ -51,10 +51,9 @@ export function compileRender(
   template: Template,
   component: Component,
   bindingMetadata: BindingMetadata | undefined,
-  nodeTransforms: NodeTransform[] = [],
 ): RenderCode {
   const { code } = compileTemplate({
-    ...templateOptions(template, component, { bindingMetadata, nodeTransforms }),
+    ...templateOptions(template, component, { bindingMetadata }),
     id: 'component',
     filename: component.job.filename,
     source: template.root.source,

@@ -1,6 +1,5 @@
 import type { Component, ComponentCode } from '../backend.ts'
 import { padded } from '../job.ts'
-import { keepRawValue } from '../template/variables-template.ts'
 import { compileRender } from './render.ts'
 
 /** Compiles an everyday component with Vue's browser compiler. In any doubt, and on any error, it gives `undefined`. */
@@ -10,8 +9,8 @@ export async function compileSmall(component: Component): Promise<ComponentCode 
   if (component.setup && !setup) return undefined
   const code = {
     setup: setup?.code,
-    render: template && compileRender(template.root, component, setup),
-    variables: variables && compileRender(variables.root, component, setup, [keepRawValue]),
+    render: template && compileRender(template.root, component, setup, template.transforms),
+    variables: variables && compileRender(variables.root, component, setup, variables.transforms),
   }
   return (template && !code.render) || (variables && !code.variables) ? undefined : code
 }

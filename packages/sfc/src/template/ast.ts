@@ -21,6 +21,16 @@ export type Prop = AttributeNode | DirectiveNode
 /** Records a warning about a part of the template. */
 export type Warn = (at: { loc: SourceLocation }, message: string) => void
 
+/** How a template's habits of Vue 2 are met. */
+export interface Migration {
+  /** For what does not work. */
+  warn: Warn
+  /** For what works in a file that is read as Vue 2. There it says nothing. */
+  habit: Warn
+  /** The file is read as Vue 2, and runs on Vue's migration build. */
+  isVue2: boolean
+}
+
 /** Whether the node is an element, a component, a slot or a `<template>`. */
 export function isElement(node: TemplateChildNode | RootNode): node is ElementNode {
   return node.type === NodeTypes.ELEMENT

@@ -2,7 +2,7 @@ import type { ElementNode, RootNode } from '@vue/compiler-dom'
 import { codeOf, directivesOf, elementsOf, expressionsOf } from './ast.ts'
 
 const WELL_FORMED = /^([-\w@:#.[\]$]+)(?:="[^"]*"|='[^']*')?$/
-const OLD_NAME = /^(?:v-bind:|:)?(?:slot|slot-scope|inline-template)$|\.(?:sync|native|\d+)\b|hook:/
+const OLD_NAME = /^(?:v-bind:|:)?(?:slot|slot-scope|inline-template)$|\.(?:sync|SYNC|native|\d+)\b|hook:/
 const OLD_EXPRESSION = /[^|]\|[^|]|\$(?:listeners|children|scopedSlots)/
 
 /** Whether `repairTemplate` would surely find nothing to do, so that it need not be downloaded. */

@@ -15,11 +15,11 @@ export function variablesTemplate(variables: CssVariable[]): Template | undefine
   if (!first) return undefined
   const entries = new Set(variables.map(({ name, expression }) => `${name}: (${expression})`))
   const root = createRoot([createInterpolation(`{ ${[...entries].join(', ')} }`, locStub)], 'v-bind')
-  return { root, placeOf: () => first.place }
+  return { root, transforms: [keepRawValue], placeOf: () => first.place }
 }
 
 /** Makes such a template's render function return its object, where it would return it as text. */
-export const keepRawValue: NodeTransform = (root) => () => {
+const keepRawValue: NodeTransform = (root) => () => {
   if (root.type !== NodeTypes.ROOT) return
   root.children = root.children.map((child) =>
     child.type === NodeTypes.INTERPOLATION ? createCompoundExpression([child.content]) : child,

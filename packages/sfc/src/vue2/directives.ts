@@ -1,5 +1,13 @@
 import { ElementTypes, type DirectiveNode, type ElementNode } from '@vue/compiler-dom'
-import { codeOf, directivesOf, removeProps, simple, type Warn } from '../template/ast.ts'
+import {
+  codeOf,
+  createDirective,
+  directivesOf,
+  removeProps,
+  simple,
+  type Migration,
+  type Warn,
+} from '../template/ast.ts'
 
 const KEYS: Record<string, string | undefined> = {
   13: 'enter',
@@ -28,10 +36,14 @@ const HOOKS: Record<string, string | undefined> = {
 }
 
 /** Rewrites `.sync`, `.native`, key codes, `@hook:` and `v-on="$listeners"`. */
-export function modernizeDirectives(element: ElementNode, warn: Warn): void {
+export function modernizeDirectives(element: ElementNode, { habit: warn, isVue2 }: Migration): void {
   for (const binding of directivesOf(element, 'bind')) {
-    if (takeModifier(binding, 'sync')) modernizeSync(element, binding, warn)
+    if (!takeModifier(binding, 'sync')) continue
+    if (isVue2 && !binding.arg) element.props.push(listenToUpdates(binding))
+    else modernizeSync(element, binding, warn)
   }
+  // The migration build knows the listeners of Vue 2.
+  if (isVue2) return
   for (const listener of directivesOf(element, 'on')) {
     const event = codeOf(listener.arg)
     if (takeModifier(listener, 'native')) {
@@ -52,8 +64,21 @@ export function modernizeDirectives(element: ElementNode, warn: Warn): void {
   }
 }
 
-function takeModifier(directive: DirectiveNode, name: string): boolean {
-  const index = directive.modifiers.findIndex(({ content }) => content === name)
+/** The other half of `v-bind.sync="object"`. */
+function listenToUpdates({ exp, loc }: DirectiveNode): DirectiveNode {
+  const object = `(${codeOf(exp)})`
+  const listener = `['update:' + $key, ($value) => ${object}[$key] = $value]`
+  return createDirective(
+    'on',
+    undefined,
+    `Object.fromEntries(Object.keys(${object} || {}).map(($key) => ${listener}))`,
+    loc,
+  )
+}
+
+/** Takes a modifier off a directive, and tells whether it was there. */
+export function takeModifier(directive: DirectiveNode, name: string): boolean {
+  const index = directive.modifiers.findIndex(({ content }) => content.toLowerCase() === name)
   if (index >= 0) directive.modifiers.splice(index, 1)
   return index >= 0
 }

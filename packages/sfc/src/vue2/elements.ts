@@ -8,17 +8,19 @@ import {
   isElement,
   removeProps,
   wordsOf,
+  type Migration,
   type Parent,
   type Warn,
 } from '../template/ast.ts'
 
 /** Rewrites a bare `<template>` and a `v-if` that reads its own `v-for`. */
-export function modernizeElements(parent: Parent, warn: Warn): void {
-  parent.children = parent.children.flatMap((child): TemplateChildNode[] => {
+export function modernizeElements(parent: Parent, migration: Migration): void {
+  const { warn, habit, isVue2 } = migration
+  parent.children = parent.children.flatMap((child, index, siblings): TemplateChildNode[] => {
     if (!isElement(child)) return [child]
-    modernizeElements(child, warn)
+    modernizeElements(child, migration)
     if (child.tag === 'template' && child.props.length === 0) {
-      warn(
+      habit(
         child,
         'Vue 3 would hide the content of a <template> without a directive. Remove the tags around it.',
       )
@@ -28,37 +30,48 @@ export function modernizeElements(parent: Parent, warn: Warn): void {
     if (inline)
       warn(inline, '"inline-template" is from Vue 2, and is ignored. Use the default slot of the component.')
 
-    return [modernizeLoop(child, warn)]
+    return [modernizeLoop(child, habit, () => isVue2 && !startsWithElse(siblings.slice(index + 1)))]
   })
 }
 
-/** Makes a plain element with `is` a component, as it was in Vue 2. */
-export function modernizeIs(element: ElementNode, isInScript: (tag: string) => boolean, warn: Warn): void {
-  if (element.tagType !== ElementTypes.ELEMENT) return
+/** Makes an element with `is` a component, as it was in Vue 2. */
+export function modernizeIs(
+  element: ElementNode,
+  isInScript: (tag: string) => boolean,
+  { habit: warn, isVue2 }: Migration,
+): void {
+  const isNamedComponent = element.tagType === ElementTypes.COMPONENT && !/^component$/i.test(element.tag)
+  if (element.tagType !== ElementTypes.ELEMENT && !(isVue2 && isNamedComponent)) return
   const bound = bindingOf(element, 'is')
   const name = attributeOf(element, 'is')?.value
   if (bound) {
     warn(bound, `:is on <${element.tag}> is from Vue 2. Write <component :is="${codeOf(bound.exp)}">.`)
     Object.assign(element, { tag: 'component', tagType: ElementTypes.COMPONENT })
-  } else if (name) {
+  } else if (name && !name.content.startsWith('vue:')) {
     warn(
       name,
       `In Vue 3, is="${name.content}" names a web component. For a Vue component, write is="vue:${name.content}".`,
     )
-    if (!isInScript(name.content)) return
+    if (!isVue2 && !isInScript(name.content)) return
     name.content = `vue:${name.content}`
     Object.assign(element, { tagType: ElementTypes.COMPONENT })
   }
 }
 
-function modernizeLoop(element: ElementNode, warn: Warn): ElementNode {
+function startsWithElse(nodes: TemplateChildNode[]): boolean {
+  const next = nodes.find(isElement)
+  return next !== undefined && directivesOf(next, 'else', 'else-if').length > 0
+}
+
+/** `loopWins` tells whether the loop comes first even if the condition does not read it. */
+function modernizeLoop(element: ElementNode, warn: Warn, loopWins: () => boolean): ElementNode {
   const [loop] = directivesOf(element, 'for')
   const [condition] = directivesOf(element, 'if')
   if (!loop?.forParseResult || !condition || directivesOf(element, 'slot').length > 0) return element
   const { value, key, index } = loop.forParseResult
   const aliases = wordsOf([value, key, index].map(codeOf).join())
   const reads = wordsOf(codeOf(condition.exp).replace(/\.\s*[\w$]+|'[^']*'|"[^"]*"/g, ''))
-  if (!aliases.some((alias) => reads.includes(alias))) return element
+  if (!aliases.some((alias) => reads.includes(alias)) && !loopWins()) return element
 
   warn(
     condition,

@@ -1,4 +1,4 @@
-import { tokenize } from '@loadway/loader/tokens'
+import { tokenize, type Token } from '@loadway/loader/tokens'
 import { NodeTypes, type RootNode, type SimpleExpressionNode } from '@vue/compiler-dom'
 import { directivesOf, elementsOf, simple, type Warn } from '../template/ast.ts'
 
@@ -15,8 +15,18 @@ export function modernizeFilters(root: RootNode, warn: Warn): boolean {
   return rewritten.length > 0
 }
 
+/** Whether TypeScript's `as` or `satisfies` stands at an index, rather than a variable of that name. */
+function startsType(tokens: Token[], index: number): boolean {
+  const [before, { value, parent }] = [tokens[index - 1], tokens[index]!]
+  if (!before || parent >= 0 || (value !== 'as' && value !== 'satisfies')) return false
+  return before.type !== 'Punctuator' || /^[)\]}!]$/.test(before.value)
+}
+
 function splitAtPipes(code: string): string[] {
-  const pipes = tokenize(code).filter(({ value, parent }) => value === '|' && parent < 0)
+  const tokens = tokenize(code)
+  // In a type, a pipe makes a union.
+  if (tokens.some((_, index) => startsType(tokens, index))) return [code]
+  const pipes = tokens.filter(({ value, parent }) => value === '|' && parent < 0)
   const starts = [0, ...pipes.map(({ start }) => start + 1)]
   return starts.map((start, index) => code.slice(start, pipes[index]?.start).trim())
 }

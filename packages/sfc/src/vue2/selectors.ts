@@ -1,11 +1,11 @@
-import type { Warning } from '@loadway/loader'
 import { parseSelectors, printSelectors, pseudoOf } from '../css/selectors.ts'
 import { descendants, isRule, type CssNode } from '../css/tree.ts'
+import { warnOfHabit, type Job } from '../job.ts'
 
 const DEEP_COMBINATORS = ['>>>', '/deep/', '::v-deep', ':deep']
 
 /** Spells every way to reach into a child component as `:deep(one selector)`. */
-export function modernizeDeep(nodes: CssNode[], warnings: Warning[]): void {
+export function modernizeDeep(nodes: CssNode[], job: Job): void {
   for (const rule of descendants(nodes).filter(isRule)) {
     if (!/>>>|deep/.test(rule.head)) continue
     const selectors = parseSelectors(rule.head).map((parts) => {
@@ -13,7 +13,7 @@ export function modernizeDeep(nodes: CssNode[], warnings: Warning[]): void {
       if (index < 0) return parts
       const inner = parts.slice(index + 1).map((part) => (DEEP_COMBINATORS.includes(part) ? ' ' : part))
       const modern = `${parts.slice(0, index).join('').trim()} :deep(${inner.join('').trim()})`.trim()
-      warnings.push({ ...rule.place, message: `"${parts[index]}" is from Vue 2. Write "${modern}".` })
+      warnOfHabit(job, { ...rule.place, message: `"${parts[index]}" is from Vue 2. Write "${modern}".` })
       return parseSelectors(modern).flat()
     })
     rule.head = printSelectors(selectors.flatMap(expandDeepList))
@@ -31,7 +31,7 @@ function expandDeepList(parts: string[]): string[][] {
 }
 
 /** Lets the `.fade-enter` and `.fade-leave` of a Vue 2 transition apply under the names that Vue 3 gives them. */
-export function modernizeTransitions(nodes: CssNode[], warnings: Warning[]): void {
+export function modernizeTransitions(nodes: CssNode[], job: Job): void {
   const rules = descendants(nodes).filter(isRule)
   const heads = rules.map(({ head }) => head).join()
   if (!/-(?:enter|leave)-active/.test(heads)) return
@@ -46,7 +46,7 @@ export function modernizeTransitions(nodes: CssNode[], warnings: Warning[]): voi
     const modern = printSelectors(
       old.map((parts) => parts.map((part) => (isOld(part) ? `${part}-from` : part))),
     )
-    warnings.push({ ...rule.place, message: `"${printSelectors(old)}" is from Vue 2. Write "${modern}".` })
+    warnOfHabit(job, { ...rule.place, message: `"${printSelectors(old)}" is from Vue 2. Write "${modern}".` })
     rule.head += `,${modern}`
   }
 }

@@ -16,6 +16,7 @@ import {
   elementsOf,
   isElement,
   removeProps,
+  type Migration,
   type Prop,
   type Warn,
 } from '../template/ast.ts'
@@ -30,12 +31,16 @@ interface Filler {
 }
 
 /** Turns `slot=`, `slot-scope` and `scope` into `v-slot`. Inside a web component, `slot=` stays what it is. */
-export function modernizeSlots(root: RootNode, isWebComponent: (tag: string) => boolean, warn: Warn): void {
+export function modernizeSlots(
+  root: RootNode,
+  isWebComponent: (tag: string) => boolean,
+  { warn, habit }: Migration,
+): void {
   for (const parent of elementsOf(root)) {
     const fillers = parent.children.filter(isElement).flatMap(asFiller)
     if (fillers.length === 0) continue
     if (parent.tagType === ElementTypes.COMPONENT) {
-      if (!isWebComponent(parent.tag)) fillSlots(parent, fillers, warn)
+      if (!isWebComponent(parent.tag)) fillSlots(parent, fillers, habit)
     } else {
       // On the child of a plain element, `slot=` alone is HTML.
       for (const filler of fillers.filter(({ scope }) => scope || parent.tag === 'template')) {
