@@ -1,30 +1,30 @@
 import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { delimiter, dirname, join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { chromium } from 'playwright-core'
+import { canInstall, findProgram, install } from './engines/programs.js'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome']
+const LOOPBACK_ONLY =
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost, EXCLUDE *.localhost'
 
 function findChromium() {
-  const { CHROME_BIN, PATH = '' } = process.env
+  const { CHROME_BIN } = process.env
   if (CHROME_BIN && !existsSync(CHROME_BIN)) {
     throw new Error(`CHROME_BIN is ${CHROME_BIN}, which does not exist. Correct it or unset it.`)
   }
-  const onPath = PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)))
-  return CHROME_BIN || [...onPath, chromium.executablePath()].find((file) => existsSync(file))
+  const downloaded = chromium.executablePath()
+  return CHROME_BIN || findProgram(...NAMES) || (existsSync(downloaded) ? downloaded : undefined)
 }
 
 function installChromium() {
-  const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } }
-  if (process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
-    console.log("No Chromium was found. Installing Debian's chromium package.")
-    execFileSync('apt-get', ['update', '-qq'], options)
-    execFileSync('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium'], options)
+  if (canInstall()) {
+    install(['chromium'])
   } else {
     console.log("No Chromium was found. Installing Playwright's download.")
     const playwright = dirname(createRequire(import.meta.url).resolve('playwright-core/package.json'))
-    execFileSync(process.execPath, [join(playwright, 'cli.js'), 'install', 'chromium'], options)
+    execFileSync(process.execPath, [join(playwright, 'cli.js'), 'install', 'chromium'], { stdio: 'inherit' })
   }
 }
 
@@ -40,6 +40,6 @@ export function ensureChromium() {
 export function launchChromium(args = []) {
   return chromium.launch({
     executablePath: ensureChromium(),
-    args: ['--disable-gpu', '--disable-quic', ...args],
+    args: ['--disable-gpu', '--disable-quic', LOOPBACK_ONLY, ...args],
   })
 }

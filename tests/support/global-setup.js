@@ -1,5 +1,5 @@
-import { ensureChromium } from './chromium.js'
+import { loadEngine } from './engines/index.js'
 
-export default function setup() {
-  console.log(`Browser tests use ${ensureChromium()}`)
+export default async function setup() {
+  console.log(`Browser tests use ${(await loadEngine()).ensure()}`)
 }

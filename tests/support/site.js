@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll } from 'vitest'
 import { listen } from '../../scripts/static-server.js'
-import { launchChromium } from './chromium.js'
+import { recordConsole } from './engines/console-recorder.js'
+import { engine, loadEngine } from './engines/index.js'
 import { writeFiles } from './write-files.js'
 
 /** The ways of running that a suite covers. `LOADWAY_WAYS=no-build,build` narrows them. */
@@ -34,7 +35,8 @@ export function useSite(way, app, { backend, ...options } = {}) {
 
     /** A blank page with storage of its own. `page.errors` and `page.warnings` hold what it has logged. */
     async newPage(contextOptions) {
-      const context = await (await (browser ??= launchChromium())).newContext(contextOptions)
+      browser ??= loadEngine().then(({ launch }) => launch())
+      const context = await (await browser).newContext(contextOptions)
       contexts.push(context)
       context.setDefaultTimeout(20_000)
       const page = Object.assign(await context.newPage(), { errors: [], warnings: [] })
@@ -62,6 +64,7 @@ export function useSite(way, app, { backend, ...options } = {}) {
     running = await (await import(`./ways/${way}.js`)).start(site.folder, options)
     front = await listen(async (request, response) => {
       if (request.url === '/favicon.ico') return response.writeHead(204).end()
+      if (engine === 'webkit' && (await recordConsole(request, response))) return
       site.requests.push(request.url)
       if ((await site.intercept?.(request, response)) || (await backend?.(request, response))) return
       running.listener(request, response)
