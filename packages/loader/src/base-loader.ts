@@ -91,12 +91,9 @@ export class BaseLoader {
     this.#source.close?.()
   }
 
-  /**
-   * Applies the settings of environment.js.
-   * @internal
-   */
+  /** Applies the settings of environment.js. A `Bootstrap` does so by itself. */
   async configure(settings: LoaderSettings): Promise<void> {
-    this.#table.scriptExtension = settings.scriptExtension ?? '.js'
+    this.#table.configure(settings)
     this.#source.configure?.(settings)
     const entries = Object.entries(settings.handlers ?? {})
     // A handler that overrides another may need that other to load, so it cannot wait for its first use.
@@ -170,6 +167,16 @@ export class BaseLoader {
    */
   recover(error: unknown): Promise<void> {
     return this.#recovery.failed(error)
+  }
+
+  /**
+   * A loaded file and all that it needs.
+   * @internal
+   */
+  protected graphOf(filename: string): Set<FileRecord> {
+    const records = new Set(this.#table.recordsOf(filename))
+    for (const { needs } of records) for (const needed of needs.values()) records.add(needed)
+    return records
   }
 
   async #walk(records: FileRecord[], owner?: FileRecord): Promise<void> {
