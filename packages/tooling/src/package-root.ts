@@ -7,6 +7,8 @@ import { foldersUpFrom } from './folders-up.ts'
 export interface PackageManifest {
   name?: string
   version?: string
+  /** The package's own style sheet. */
+  style?: string
   dependencies?: Record<string, string>
   devDependencies?: Record<string, string>
 }

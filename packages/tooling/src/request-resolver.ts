@@ -1,6 +1,7 @@
 import type { LoaderSettings } from '@loadway/loader'
 import { aliasAdvice } from '@loadway/loader/aliases'
 import { FileTable } from '@loadway/loader/file-table'
+import { isAdded } from '@loadway/loader/packages/package-index'
 import { isUrl } from '@loadway/loader/paths'
 import { didYouMean } from '@loadway/routing/nearest-name'
 import { BuiltIns, namingSource } from './built-ins.ts'
@@ -11,7 +12,7 @@ import { isInstalled } from './installed-packages.ts'
 /** What a request of `use()` or `import` means. */
 export type Resolution =
   | { kind: 'built-in'; name: string }
-  /** `address` is that of the import map. At least one of the two holds. */
+  /** `address` is that of the import map. A package with neither has been added, but not installed. */
   | { kind: 'package'; name: string; address: string | undefined; installed: boolean }
   /** A full URL. */
   | { kind: 'external'; name: string }
@@ -20,7 +21,10 @@ export type Resolution =
   | { kind: 'missing'; filename: string; reason: string }
 
 /** What decides how an app's requests resolve. */
-export interface ResolverOptions extends Pick<LoaderSettings, 'scriptExtension' | 'pathAliases'> {
+export interface ResolverOptions extends Pick<
+  LoaderSettings,
+  'scriptExtension' | 'pathAliases' | 'npmPackages'
+> {
   /** Defaults to that of the app's pages. */
   importMap?: ImportMap
 }
@@ -30,12 +34,14 @@ export class RequestResolver {
   readonly #root: string
   readonly #disk: DiskLookup
   readonly #importMap: ImportMap
+  readonly #added: string[] | undefined
   readonly #table = new FileTable(true, namingSource())
 
   constructor(root: string, { importMap, ...settings }: ResolverOptions = {}) {
     this.#root = root
     this.#disk = new DiskLookup(root)
     this.#importMap = importMap ?? readImportMap(root)
+    this.#added = settings.npmPackages
     this.#table.configure(settings)
     for (const name of new BuiltIns().names) this.#table.providers.set(name, { get: () => name })
   }
@@ -51,10 +57,11 @@ export class RequestResolver {
     const isPath = this.#table.isPath(request)
     const address = isPath ? undefined : mapName(this.#importMap, request)
     if (address === undefined && isUrl(filename)) return { kind: 'external', name: filename + query }
-    // A browser knows nothing of node_modules, so the app's own file goes before a package of the same name.
-    if (address === undefined && this.#disk.has(filename)) return { kind: 'file', filename, query }
+    const isNamed = address !== undefined || (!isPath && isAdded(this.#added, request))
+    // A browser knows nothing of node_modules, so the app's own file goes before a package that is merely there.
+    if (!isNamed && this.#disk.has(filename)) return { kind: 'file', filename, query }
     const installed = !isPath && isInstalled(this.#root, request)
-    if (address !== undefined || installed) return { kind: 'package', name: request, address, installed }
+    if (isNamed || installed) return { kind: 'package', name: request, address, installed }
     return { kind: 'missing', filename, reason: this.#explain(request, filename) }
   }
 

@@ -10,6 +10,7 @@ import { decodePath } from '@loadway/routing/url-encoding'
 import { isBuiltInExtension } from '../built-ins.ts'
 import { DiskLookup } from '../disk-lookup.ts'
 import { isInstalled } from '../installed-packages.ts'
+import { checkPackageImport } from '../packages/check-packages.ts'
 import { RequestResolver, type Resolution } from '../request-resolver.ts'
 import { compileFile } from './compile-file.ts'
 import type { Findings, Place } from './findings.ts'
@@ -40,10 +41,11 @@ export class FileGraph {
 
   constructor(root: string, environment: Environment, findings: Findings) {
     this.#setup = readPageSetup(root)
-    const { scriptExtension, pathAliases } = environment
+    const { scriptExtension, pathAliases, npmPackages } = environment
     this.resolver = new RequestResolver(root, {
       scriptExtension,
       pathAliases,
+      npmPackages,
       importMap: this.#setup.importMap,
     })
     this.#root = root
@@ -63,12 +65,8 @@ export class FileGraph {
     const found = this.resolver.resolve(request, from)
     if (found.kind === 'package' && found.address) this.checkUrl(found.address, place)
     if (found.kind === 'missing') this.#findings.error(place, `Cannot load "${request}". ${found.reason}`)
-    if (found.kind === 'package' && found.address === undefined) {
-      this.#findings.warn(
-        place,
-        `"${request}" is not in the import map, so it loads only with "loadway dev" and in a build.`,
-      )
-    }
+    if (found.kind === 'package' && found.address === undefined)
+      checkPackageImport(this.#root, this.#environment, request, place, this.#findings)
     if (found.kind !== 'file' || /^\?(raw|url)$/.test(found.query) || this.#hasOwnHandler(found.filename))
       return found
 

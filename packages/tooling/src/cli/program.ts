@@ -11,7 +11,10 @@ type Action = (flags: Flags, ...args: string[]) => Promise<Outcome>
 function define(command: Command, action: Action): void {
   command.action((...values: unknown[]) => {
     const flags = new Flags(values.pop() as ParsedOptions, command.cli.rawArgs)
-    const args = values.filter((value) => value !== undefined).map((value) => flags.asTyped(value))
+    const args = values
+      .flat()
+      .filter((value) => value !== undefined)
+      .map((value) => flags.asTyped(value))
     return action(flags, ...args)
   })
 }
@@ -59,6 +62,23 @@ function addScaffolding(program: CAC): void {
       const { refresh } = await import('../create/browser-folder.ts')
       refresh(rootOf(flags, dir))
     },
+  )
+}
+
+function addPackages(program: CAC): void {
+  define(
+    appCommand(
+      program,
+      'add [...packages]',
+      'Install npm packages and bundle them; with none, renew the bundles',
+    )
+      .example('  loadway add pinia chart.js@4')
+      .example('  loadway add'),
+    async (flags, ...names) => (await import('../packages/commands.ts')).add(rootOf(flags), names),
+  )
+  define(
+    appCommand(program, 'remove <...packages>', 'Uninstall added packages and take their bundles away'),
+    async (flags, ...names) => (await import('../packages/commands.ts')).remove(rootOf(flags), names),
   )
 }
 
@@ -151,6 +171,7 @@ function addInspection(program: CAC): void {
 export function createProgram(): CAC {
   const program = cac('loadway')
   addScaffolding(program)
+  addPackages(program)
   addServing(program)
   addInspection(program)
   program.help((sections) => {

@@ -2,6 +2,9 @@ import { packageRoot, readPackageManifest } from '../package-root.ts'
 import { kebabCase } from '../scaffold/names.ts'
 import type { Language } from '../scaffold/template.ts'
 
+// vue-tsc calls TypeScript's JavaScript API, which version 7 does not have.
+const TYPE_CHECKER = { typescript: '~6.0.3', 'vue-tsc': '^3.4.4' }
+
 function packageName(folderName: string): string {
   const name = kebabCase(folderName)
     .normalize('NFD')
@@ -20,11 +23,16 @@ export function completeManifest(
 ): string {
   const own = readPackageManifest(packageRoot())
   const versions: Record<string, string> = { ...own.devDependencies, ...own.dependencies, loadway: source }
-  const names = ['happy-dom', 'loadway', ...(language === 'ts' ? ['typescript'] : []), 'vitest', 'vue']
-  const manifest = {
-    name: packageName(folderName),
-    ...JSON.parse(template),
-    devDependencies: Object.fromEntries(names.map((name) => [name, versions[name]])),
+  const tools = Object.fromEntries(
+    ['happy-dom', 'loadway', 'vitest', 'vue'].map((name) => [name, versions[name]]),
+  )
+  const manifest = { name: packageName(folderName), ...JSON.parse(template) }
+  if (language === 'ts') {
+    manifest.scripts.typecheck = 'loadway types && vue-tsc'
+    Object.assign(tools, TYPE_CHECKER)
   }
+  manifest.devDependencies = Object.fromEntries(
+    Object.entries(tools).sort(([a], [b]) => a.localeCompare(b, 'en')),
+  )
   return `${JSON.stringify(manifest, null, 2)}\n`
 }

@@ -47,6 +47,15 @@ export function handlerRegistration(extension: string, path: string): Registrati
   }
 }
 
+/** An item of `npmPackages` in environment.js. */
+export function packageRegistration(name: string): Registration {
+  const item = `'${name}'`
+  return {
+    instruction: `this to npmPackages: ${item}`,
+    apply: (editor) => toExportedKey(editor, 'npmPackages', item, 'ArrayExpression'),
+  }
+}
+
 /** A route in a manifest's `new RouteCollection(prefix, [...])` or `RouteCollection.fromConfig({...})`. */
 export function routeRegistration(name: string, path: string, controller: string, end: End): Registration {
   const args = `('${name}', '${path}', '${controller}')`

@@ -80,6 +80,22 @@ export class ScriptEditor {
       : this.#insert([last.end, ','], [afterComments, separator + code])
   }
 
+  /** The script without an item of a list, its comma, and its line if it has one to itself. */
+  withoutItem(list: List, item: ESTree.Span): string {
+    const [before, after] = [this.#text.slice(0, item.start), this.#text.slice(item.end)]
+    const comma = /^\s*,/.exec(after)?.[0]
+    const rest = after.slice(comma?.length)
+    if (/\n[ \t]*$/.test(before) && /^[ \t]*\r?\n/.test(rest)) {
+      const kept = before.replace(/\r?\n[ \t]*$/, '')
+      return (comma ? kept : this.#withoutLastComma(kept, list)) + rest.replace(/^[ \t]+/, '')
+    }
+    return comma ? before + rest.replace(/^ /, '') : this.#withoutLastComma(before.trimEnd(), list) + rest
+  }
+
+  #withoutLastComma(text: string, list: List): string {
+    return this.#hasComma(Math.max(list.start, text.length - 1), text.length) ? text.slice(0, -1) : text
+  }
+
   #onlyItem(list: List, code: string): string {
     if (!this.sourceOf(list).includes('\n')) return list.type === 'ArrayExpression' ? code : ` ${code} `
     const unit = /^[ \t]+(?=[^\s*])/m.exec(this.#text)?.[0] ?? '  '

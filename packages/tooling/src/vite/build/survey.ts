@@ -4,6 +4,7 @@ import { formatPlace } from '@loadway/loader/load-error'
 import { positionAt } from '@loadway/loader/position'
 import { scanScript } from '@loadway/loader/scanner'
 import { DiskLookup } from '../../disk-lookup.ts'
+import { mappedModules } from '../../packages/mapped-modules.ts'
 import { formatProblem, type Problem } from '../problem.ts'
 import type { App } from '../project/app.ts'
 import { COMPILED, isNeverShipped, isPrivate, isVendored, SASS, SCRIPT } from '../project/file-kinds.ts'
@@ -151,8 +152,9 @@ export class Survey {
 
   /** The scripts that pages import, which Vite bundles as it does any module. */
   #nativeScripts(): Set<string> {
-    const { packages, pages, pageScripts } = this.#project
-    const mapped = packages.mappedNames.flatMap((name) => localPath(packages.importMap[name]!, '') ?? [])
+    const { pages, pageScripts } = this.#project
+    const requests = [...this.files.values()].flatMap(({ packages }) => [...packages.keys()])
+    const mapped = mappedModules(this.#project, [...requests, ...this.latePackages])
     const direct = new Set([...pageScripts, ...mapped, ...pages.flatMap((page) => page.scriptFiles(''))])
     return new Set([...direct].filter((path) => !this.files.has(path)))
   }

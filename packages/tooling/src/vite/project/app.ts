@@ -38,10 +38,11 @@ export class App {
 
   /** It sees the folder as it is now. */
   async createResolver(): Promise<RequestResolver> {
-    const { scriptExtension, pathAliases } = await this.environment()
+    const { scriptExtension, pathAliases, npmPackages } = await this.environment()
     return new RequestResolver(this.root, {
       scriptExtension,
       pathAliases,
+      npmPackages,
       importMap: this.packages.importMap,
     })
   }

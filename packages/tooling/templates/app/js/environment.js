@@ -1,6 +1,7 @@
 module.exports = {
   name: '__title__',
   version: '0.1.0',
+  keepView: 'query',
   registeredModules: [
     { name: 'Welcome' },
   ],

@@ -2,6 +2,7 @@ module.exports = {
   name: '__title__',
   version: '0.1.0',
   scriptExtension: '.ts',
+  keepView: 'query',
   registeredModules: [
     { name: 'Welcome' },
   ],
