@@ -1,10 +1,10 @@
 import type { CompiledRoute } from './compile-route.ts'
-import { matchPattern } from './match-pattern.ts'
+import { matchPattern, meetsRequirement } from './match-pattern.ts'
 import { allowsMethod, allowsScheme, meetsCondition, pathOf } from './matcher.ts'
+import type { Placeholder } from './pattern.ts'
 import type { RequestContext } from './request-context.ts'
-import { compileRequirement } from './requirement.ts'
+import type { PlacedTest } from './requirement.ts'
 import type { Router } from './router.ts'
-import type { RouteParams } from './types.ts'
 import { decodePath } from './url-encoding.ts'
 
 /** How one route fares with a URL. */
@@ -22,20 +22,20 @@ type Finding = [verdict: Explanation['verdict'], reason: string]
 
 /** The requirement without which the path would fit. */
 function brokenRequirement({ pathPattern, requirements }: CompiledRoute, path: string): Finding | undefined {
-  const anySegment = compileRequirement('[^/]+', false)
-  const placeholders = pathPattern.placeholders.map((placeholder) => {
-    const { requirement } = placeholder
-    if (!requirement) return placeholder
-    return {
-      ...placeholder,
-      requirement: new RegExp(`${requirement.source}|${anySegment.source}`, requirement.flags),
-    }
+  const placeholders = pathPattern.placeholders.map((placeholder): Placeholder => {
+    const placedTest: PlacedTest = (text, start, end) =>
+      /^[^/]+$/.test(text.slice(start, end)) || meetsRequirement(placeholder, text, start, end)
+    return placeholder.requirement ? { ...placeholder, placedTest } : placeholder
   })
-  const values: RouteParams = Object.create(null)
+  const values: Record<string, string> = Object.create(null)
   if (!matchPattern({ ...pathPattern, placeholders }, path, values)) return undefined
-  const broken = pathPattern.placeholders.find(
-    ({ name, requirement }) => name in values && requirement?.test(String(values[name])) === false,
-  )
+  let end = 0
+  const broken = pathPattern.placeholders.find((placeholder) => {
+    const value = values[placeholder.name]
+    if (value === undefined) return false
+    end += placeholder.before.length + value.length
+    return !meetsRequirement(placeholder, path, end - value.length, end)
+  })
   if (!broken) return undefined
   const { name } = broken
   return ['requirement', `"${name}" must match ${requirements[name]}, but is "${values[name]}"`]

@@ -1,6 +1,6 @@
 import { type CompiledRoute, parentLocale } from './compile-route.ts'
 import { InvalidParameterError, MissingMandatoryParametersError } from './errors.ts'
-import { matchPattern } from './match-pattern.ts'
+import { matchPattern, meetsRequirement } from './match-pattern.ts'
 import { allowsScheme } from './matcher.ts'
 import { ENDS_IN_SEPARATOR, own, type Pattern } from './pattern.ts'
 import type { RequestContext } from './request-context.ts'
@@ -74,18 +74,24 @@ function shorten({ pathPattern, defaults }: CompiledRoute, values: RouteParams, 
 }
 
 function fill(route: CompiledRoute, pattern: Pattern, values: RouteParams): string {
-  let text = ''
-  for (const { name, before, requirement, stops } of pattern.placeholders) {
-    if (isNested(values[name])) refuse(route, `"${name}" must be a text or a number.`)
+  const nested = pattern.placeholders.find(({ name }) => isNested(values[name]))
+  if (nested) refuse(route, `"${nested.name}" must be a text or a number.`)
+  const parts = pattern.placeholders.map(({ name, before }) => before + String(values[name]))
+  const text = parts.join('') + pattern.tail
+  let end = 0
+  for (const placeholder of pattern.placeholders) {
+    const { name, before, requirement, stops } = placeholder
     const value = String(values[name])
-    const isValid = requirement?.test(value) ?? (value && ![...stops].some((stop) => value.includes(stop)))
+    end += before.length + value.length
+    const isValid = requirement
+      ? meetsRequirement(placeholder, text, end - value.length, end)
+      : value && ![...stops].some((stop) => value.includes(stop))
     if (!isValid || (pattern === route.hostPattern && !HOST_VALUE.test(value))) {
       const expected = isValid ? HOST_VALUE : (own(route.requirements, name) ?? `[^${stops}]+`)
       refuse(route, `"${name}" must match ${expected}, but is "${value}".`)
     }
-    text += before + value
   }
-  return text + pattern.tail
+  return text
 }
 
 /** Refuses a path that would be read as other values, as `/{a}{b}` reads `x` and `yz`. */

@@ -3,9 +3,10 @@ import { expect, test } from 'vitest'
 import { Route, RouteCollection, Router } from './index.ts'
 import { matchPattern } from './match-pattern.ts'
 
+const LOOKING = ['(?!a/)[^/]+', '.+(?=[.-])', '(?<!/).+', '(?!.*b$).+?', '.+\\b']
 const part = fc.record({
   before: fc.constantFrom('', '', '/', '/', '-', '.', 'a', 'a-', '/a/'),
-  requirement: fc.constantFrom('', '', '', '.+', '.+?', '.*', '[ab]+', '[a-]+', 'a{2}'),
+  requirement: fc.constantFrom('', '', '', '', '.+', '.+?', '.*', '[ab]+', '[a-]+', 'a{2}', ...LOOKING),
 })
 
 /** The rules as one backtracking RegExp, for a pattern without optional placeholders. */

@@ -1,9 +1,19 @@
-import type { Pattern } from './pattern.ts'
+import type { Pattern, Placeholder } from './pattern.ts'
 import type { RouteParams } from './types.ts'
 
 const NO_FIT = -1
 const LEFT_OUT = -2
 const ENDS_LAZILY = /[+*}]\?\)+\$$/
+
+/** Whether the value between two places of a text meets the requirement of its placeholder, if there is one. */
+export function meetsRequirement(
+  { requirement, placedTest }: Placeholder,
+  text: string,
+  start: number,
+  end: number,
+): boolean {
+  return placedTest ? placedTest(text, start, end) : (requirement?.test(text.slice(start, end)) ?? true)
+}
 
 /**
  * Writes the values that `text` has for a pattern's placeholders into `params`; false if it does not fit.
@@ -29,7 +39,7 @@ export function matchPattern({ placeholders, tail }: Pattern, text: string, para
       const splitsCharacter = text.codePointAt(end - 1)! > 0xffff
       if (splitsCharacter || !fits(index + 1, end)) {
         if (!requirement || end === ceilings[index]) ceilings[index] = end - 1
-      } else if (!requirement || requirement.test(text.slice(start, end))) {
+      } else if (meetsRequirement(placeholders[index]!, text, start, end)) {
         found = end
         if (!requirement || !ENDS_LAZILY.test(requirement.source)) break
       }

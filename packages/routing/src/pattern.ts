@@ -1,5 +1,5 @@
 import { InvalidRouteError } from './errors.ts'
-import { compileRequirement } from './requirement.ts'
+import { compileRequirement, type PlacedTest, placedTestOf } from './requirement.ts'
 import type { Requirements, RouteParams } from './types.ts'
 
 /** A `{name}`, with the text that leads up to it. */
@@ -7,6 +7,8 @@ export interface Placeholder {
   name: string
   before: string
   requirement: RegExp | undefined
+  /** It stands in for a requirement that looks at the text around the value. */
+  placedTest: PlacedTest | undefined
   /** The characters that end a value, when there is no requirement. */
   stops: string
   /** Only when it is optional: what remains of `before` once it is left out. */
@@ -50,8 +52,9 @@ function requirementOf(owner: PatternOwner, name: string, isHost: boolean): RegE
   } catch (error) {
     throw new InvalidRouteError(owner.name, `the requirement of "${name}" is wrong. ${error}`)
   }
+  const isBroken = fallback != null && !requirement.test(`${fallback}`) && !placedTestOf(requirement)
   // What a `%parameter%` holds, only a router knows; it checks again.
-  if (fallback != null && !requirement.test(`${fallback}`) && !/%[\w.-]*%/.test(`${fallback} ${written}`)) {
+  if (isBroken && !/%[\w.-]*%/.test(`${fallback} ${written}`)) {
     throw new InvalidRouteError(owner.name, `the default "${fallback}" of "${name}" must match ${written}.`)
   }
   return requirement
@@ -92,10 +95,12 @@ export function compilePattern(source: string, owner: PatternOwner, path?: Patte
     const next = following.charAt(0)
     const text = before.replace(ENDS_IN_SEPARATOR, '')
     optional &&= !parts[index + 1] && own(defaults, name) !== undefined
+    const requirement = requirementOf(owner, name, isHost)
     placeholders.unshift({
       name,
       before,
-      requirement: requirementOf(owner, name, isHost),
+      requirement,
+      placedTest: requirement && placedTestOf(requirement),
       stops: (isHost ? '.' : '/') + (ENDS_IN_SEPARATOR.test(next) ? next : ''),
       remainder: optional ? text || (index ? '' : '/') : undefined,
     })

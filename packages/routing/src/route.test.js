@@ -93,12 +93,39 @@ test.each([
   ['\\d+\\-\\d+\\_', '1-2_', '1-2'],
   ['[\\w-.]+', 'a-b.c', 'a,b'],
   ['a\\\\z', 'a\\z', 'a'],
+  ['[_-\\w]+', 'a-_1', 'a`'],
+  ['[.-\\d]+', '1-.', 'a'],
+  ['a-\\d', 'a-1', 'a1'],
+  ['[^]]+', 'a[b', 'a]'],
+  ['[^][]+', 'ab', 'a[b'],
+  ['[]a]+', ']a', 'b'],
+  ['[a[]+\\]', 'a[]', 'a'],
+  ['[^]+[a-z]', '1]a', 'a1'],
+  ['(?i)[a-z]+', 'aB', 'a1'],
+  ['^(?i)en|fr$', 'FR', 'de'],
+  [404, '404', '4040'],
+  ['^(?!^new$|new/).+$', 'renew', 'new'],
+  ['^a$|(?!b)\\w\\w', 'a', 'ba'],
+  ['.+(?<!\\.json)', '😀.js', 'a.json'],
 ])('the requirement %s takes all of %j, each time, and not %j', (requirement, good, bad) => {
   const router = routerOf(new Route('r', '/{before}/{value}/{after<(x)>}', {}, { value: requirement }))
   const match = (value) => router.match(`/b/${encodeURIComponent(value)}/x`)
   const expected = { before: 'b', value: good, after: 'x', _route: 'r' }
   expect([match(good), match(good)]).toEqual([expected, expected])
   expect(() => match(bad)).toThrow('No route matches')
+})
+
+test('a look-around sees the rest of the path, when matching and when generating', () => {
+  const router = routerOf(
+    new Route('page', '/{x}/{y}', {}, { x: '(?!api/)[^/]+' }),
+    new Route('edit', '/😀/{id}/{action}', { action: 'edit' }, { id: '(?<=😀/)\\d+(?=/edit$|$)' }),
+  )
+  expect(router.match('/apis/users')).toEqual({ x: 'apis', y: 'users', _route: 'page' })
+  expect(() => router.match('/api/users')).toThrow('No route matches')
+  expect(router.generate('page', { x: 'apis', y: 'users' })).toBe('/apis/users')
+  expect(() => router.generate('page', { x: 'api', y: 'users' })).toThrow('"x" must match (?!api/)[^/]+')
+  expect(router.match(router.generatePath('edit', { id: 1 }))).toMatchObject({ id: '1', _route: 'edit' })
+  expect(() => router.match('/😀/1/editor')).toThrow('No route matches')
 })
 
 test("a requirement's i flag reaches neither text nor other placeholders", () => {

@@ -96,7 +96,10 @@ function coversRequest(wide: CompiledRoute, narrow: CompiledRoute): boolean {
 
 /** The routes that can be proved never to match. It may miss one, but names none wrongly. */
 export function findShadowedRoutes(router: Router): ShadowedRoute[] {
-  const entries = router.table.routes.map((route) => ({ route, forms: formsOf(route.pathPattern) }))
+  // The proof goes segment by segment, and a requirement that looks around sees more than its own.
+  const entries = router.table.routes
+    .filter(({ pathPattern }) => !pathPattern.placeholders.some(({ placedTest }) => placedTest))
+    .map((route) => ({ route, forms: formsOf(route.pathPattern) }))
   return entries.flatMap(({ route, forms }, index) => {
     const earlier = entries.slice(0, index).filter((entry) => coversRequest(entry.route, route))
     const takers = forms.map((form) =>
