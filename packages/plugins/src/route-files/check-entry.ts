@@ -1,7 +1,7 @@
 import { InvalidRouteError } from '@loadway/routing'
 import { checkKeys } from '@loadway/routing/route'
 import { sharedKeys } from '@loadway/routing/route-config'
-import { isMapping } from './route-entry.ts'
+import { environmentOf, isMapping } from './route-entry.ts'
 
 const IMPORT_KEYS = ['resource', 'type', 'prefix', 'name_prefix', 'trailing_slash_on_root', 'exclude']
 
@@ -13,6 +13,15 @@ function isText(value: unknown): value is string {
 
 function isTextByKey(value: unknown): boolean {
   return isMapping(value) && Object.values(value).every(isText)
+}
+
+/** Requirements with each number as a text. */
+function asTexts(requirements: unknown): unknown {
+  if (!isMapping(requirements)) return requirements
+  const entries = Object.entries(requirements)
+  return Object.fromEntries(
+    entries.map(([name, rule]) => [name, typeof rule === 'number' ? `${rule}` : rule]),
+  )
 }
 
 /** What a key must hold, in words, if `value` is not that. */
@@ -47,11 +56,8 @@ function unmetType(key: string, value: unknown): string | false {
 
 /** Checks the keys of an entry and the types of their values, and gives it without its empty keys. */
 export function checkEntry(name: string, config: unknown): Record<string, unknown> {
-  if (name.startsWith('when@')) {
-    throw new InvalidRouteError(
-      name,
-      'an app has one environment. Choose between route files in the manifest.',
-    )
+  if (environmentOf(name)) {
+    throw new InvalidRouteError(name, 'it must stand at the top of the file, and map names to routes.')
   }
   if (!isMapping(config)) throw new InvalidRouteError(name, 'it needs the key "path", "resource" or "alias".')
   if ('resource' in config && 'path' in config) {
@@ -60,7 +66,9 @@ export function checkEntry(name: string, config: unknown): Record<string, unknow
   const ownKeys = 'resource' in config ? IMPORT_KEYS : ['path', 'resource', 'alias']
   checkKeys(name, config, 'alias' in config ? ['alias', 'deprecated'] : [...ownKeys, ...sharedKeys()])
 
-  const given = Object.entries(config).filter(([, value]) => value !== null)
+  const given = Object.entries(config)
+    .filter(([, value]) => value !== null)
+    .map(([key, value]) => [key, key === 'requirements' ? asTexts(value) : value] as const)
   for (const [key, value] of given) {
     // PHP has one type for both, so it writes an empty mapping as `[]`.
     const isEmpty = Array.isArray(value) && !value.length && /^(defaults|requirements|options)$/.test(key)

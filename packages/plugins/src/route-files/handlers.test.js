@@ -169,7 +169,10 @@ test.each([
   ['yaml', 'b: /b', 'Route "b": it needs the key "path"'],
   ['yaml', 'b: a: c', 'Correct the YAML'],
   ['yaml', 'a: { path: /b }', 'Route "a": the name is used twice'],
-  ['yaml', 'when@dev: { b: { path: /b } }', 'an app has one environment'],
+  ['yaml', 'when@dev: /b', 'it must stand at the top of the file, and map names to routes'],
+  ['yaml', 'when@prod: { when@dev: { b: { path: /b } } }', 'it must stand at the top of the file'],
+  ['yaml', 'when@prod: { b: { pth: /b } }', 'Route "b": unknown key "pth"'],
+  ['xml', '<when><route id="b" path="/b" /></when>', '<when> needs the attribute "env"'],
   ['json', '"a": { "path": "/b" }', 'Route "a": "a" is used twice'],
   ['json', '"b": { "path": "/b", "__proto__": {} }', 'Route "b": unknown key "__proto__"'],
   ['json', '"b": { path: "/b" }', 'Correct the JSON'],
@@ -190,4 +193,68 @@ test.each([
   const failure = load({ [filename]: text, 'c.js': 'module.exports = {}', 'c.yaml': 'a: { path: /c }' })
   await expect(failure).rejects.toMatchObject({ name: 'LoadError', filename, line: 2 })
   await expect(failure).rejects.toThrow(reason)
+})
+
+const BY_ENVIRONMENT = {
+  yaml: `
+a: { path: /a }
+when@dev: { a: { path: /a-dev }, 9: { path: /tools } }
+when@prod: { b: { path: /b } }
+when@test: { c: { resource: '@Bundle/routes.xml' } }
+when@staging:
+z: { path: /z }`,
+  json: `{ "a": { "path": "/a" }, "when@dev": { "a": { "path": "/a-dev" }, "9": { "path": "/tools" } },
+    "when@prod": { "b": { "path": "/b" } }, "z": { "path": "/z" } }`,
+  xml: xml(`<route id="a" path="/a" />
+    <when env="dev"><route id="a" path="/a-dev" /><route id="9" path="/tools" /></when>
+    <when env="prod"><route id="b" path="/b" /></when><route id="z" path="/z" />`),
+}
+
+test.each(Object.entries(BY_ENVIRONMENT))('%s: debug chooses between dev and prod', async (format, text) => {
+  const pathsWith = async (files) => {
+    const collection = await load({ [`config/a.routes.${format}`]: text, ...files })
+    return collection.getFlattenedRoutes().map((route) => route.getPattern())
+  }
+  const settings = (debug) => ({ 'environment.js': `module.exports = { debug: ${debug} }` })
+  expect(await pathsWith(settings(true))).toEqual(['/a-dev', '/tools', '/z'])
+  expect(await pathsWith(settings(false))).toEqual(['/a', '/b', '/z'])
+  expect(await pathsWith({})).toEqual(['/a', '/b', '/z'])
+})
+
+test.each([
+  ['yaml', 'a: { path: "/{v}/{n}", requirements: { v: 1.0, n: 007 } }', { v: '1.0', n: '007' }],
+  ['json', '{ "a": { "path": "/{v}/{n}", "requirements": { "v": 2, "n": 404 } } }', { v: '2', n: '404' }],
+])('%s: a number is a requirement', async (format, text, values) => {
+  const router = new Router(await load({ [`a.routes.${format}`]: text }))
+  expect(router.match(`/${values.v}/${values.n}`)).toEqual({ ...values, _route: 'a' })
+  expect(() => router.match(`/${values.v}/7`)).toThrow('No route matches')
+})
+
+describe('an XML file that declares its encoding', () => {
+  const declaring = (encoding, path) =>
+    Buffer.from(
+      `<?xml version='1.0' encoding='${encoding}'?><routes><route id="a" path="/${path}"/></routes>`,
+      'latin1',
+    )
+
+  test.each([
+    ['ISO-8859-1', 'caf\xe9', '/café'],
+    ['ISO-8859-15', '\xa4', '/€'],
+    ['Shift_JIS', '\x93\xfa', '/日'],
+    ['UTF-16', 'caf\xc3\xa9', '/café'],
+  ])('is read in %s, also as an import', async (encoding, bytes, path) => {
+    const file = { 'b.routes.xml': declaring(encoding, bytes) }
+    for (const files of [file, { 'a.routes.yaml': 'b: { resource: b.routes.xml }', ...file }]) {
+      expect((await load(files)).findRouteByName('a').getPattern()).toBe(path)
+    }
+  })
+
+  test.each([
+    ['UTF-8', 'It is not valid UTF-8'],
+    ['EBCDIC-US', 'It declares the encoding "EBCDIC-US"'],
+  ])('is refused when it cannot be read in %s', async (encoding, reason) => {
+    const failure = load({ 'a.routes.xml': declaring(encoding, 'caf\xe9') })
+    await expect(failure).rejects.toMatchObject({ code: 'INVALID_ENCODING', line: 1 })
+    await expect(failure).rejects.toThrow(reason)
+  })
 })

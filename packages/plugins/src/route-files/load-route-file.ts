@@ -3,6 +3,7 @@ import { isUrl, normalisePath, resolveFilename } from '@loadway/loader/paths'
 import { InvalidRouteError, Route, RouteCollection, type RouteConfig } from '@loadway/routing'
 import { RouteTable } from '@loadway/routing/route-table'
 import { checkEntry } from './check-entry.ts'
+import { forEnvironment } from './for-environment.ts'
 import { type ImportConfig, importScope } from './import-scope.ts'
 import type { RouteEntry, RouteFileParser } from './route-entry.ts'
 
@@ -100,7 +101,7 @@ async function readRoutes(
   const names = new Set<string>()
   let entry: RouteEntry | undefined
   try {
-    const entries = await parse(text)
+    const entries = await forEnvironment(await parse(text), file.context)
     // All imports are requested at once, yet the first mistake in the file is the one reported.
     const outcomes = await Promise.allSettled(entries.map((each) => buildEntry(each, file)))
     for (const [index, outcome] of outcomes.entries()) {

@@ -1,5 +1,5 @@
 import { parseJson } from '@loadway/loader/json-handler'
-import { entryAt, faultAt, isMapping, type RouteEntry } from './route-entry.ts'
+import { entryAt, environmentOf, faultAt, isMapping, type RouteEntry } from './route-entry.ts'
 
 const KEY_OR_BRACE = /("(?:\\.|[^"\\])*")(\s*:)?|[{}]/g
 
@@ -11,15 +11,24 @@ export async function parseJsonRoutes(text: string): Promise<RouteEntry[]> {
   // The parsed object has lost what matters here: it puts a name such as "404" first, and hides a repeated one.
   const entries: RouteEntry[] = []
   const open: Set<string>[] = []
+  let section: { when: string; routes: Record<string, unknown> } | undefined
   for (const { 0: token, 1: quoted, 2: colon, index } of text.matchAll(KEY_OR_BRACE)) {
     if (token === '{') open.push(new Set())
     else if (token === '}') open.pop()
     else if (colon) {
       const key: string = JSON.parse(quoted!)
       const keys = open.at(-1)!
-      if (open.length === 1) entries.push(entryAt(text, index, key, routes[key]))
+      if (open.length === 1) {
+        const when = environmentOf(key)
+        const value = routes[key]
+        section = when && isMapping(value) ? { when, routes: value } : undefined
+        if (!section) entries.push(entryAt(text, index, key, value))
+      } else if (open.length === 2 && section) {
+        entries.push(entryAt(text, index, key, section.routes[key], section.when))
+      }
       if (keys.has(key)) {
-        throw faultAt(text, index, `Route "${entries.at(-1)!.name}": "${key}" is used twice. Keep one.`)
+        const name = open.length === 1 ? key : entries.at(-1)!.name
+        throw faultAt(text, index, `Route "${name}": "${key}" is used twice. Keep one.`)
       }
       keys.add(key)
     }

@@ -100,10 +100,14 @@ function readChild(child: XmlElement, config: Config, fail: Fail): void {
   }
 }
 
-function readEntry(text: string, element: XmlElement): RouteEntry {
+function readEntries(text: string, element: XmlElement, when?: string): RouteEntry[] {
   const kind = localName(element)
   const failHere: Fail = (where, reason) => {
     throw faultAt(text, where.start, reason)
+  }
+  if (kind === 'when' && !when) {
+    const environment = attribute(element, 'env', failHere)
+    return childrenOf(element).flatMap((child) => readEntries(text, child, environment))
   }
   if (kind !== 'route' && kind !== 'import') {
     failHere(element, `Unknown element <${kind}>. <routes> holds <route> and <import>.`)
@@ -118,7 +122,7 @@ function readEntry(text: string, element: XmlElement): RouteEntry {
     config[key] = FLAGS.includes(key) ? toFlag(value) : key === 'priority' ? guessValue(value) : value
   }
   for (const child of childrenOf(element)) readChild(child, config, fail)
-  return entryAt(text, element.start, name, config)
+  return [entryAt(text, element.start, name, config, when)]
 }
 
 /** Reads an XML route file, without a DOM. */
@@ -132,5 +136,5 @@ export function parseXmlRoutes(text: string): RouteEntry[] {
     throw new Fault('SYNTAX_ERROR', `${reason}. Correct the XML.`, { line, column, cause })
   }
   if (localName(root) !== 'routes') throw faultAt(text, root.start, 'The root element must be <routes>.')
-  return childrenOf(root).map((element) => readEntry(text, element))
+  return childrenOf(root).flatMap((element) => readEntries(text, element))
 }

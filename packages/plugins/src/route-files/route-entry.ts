@@ -6,20 +6,34 @@ export interface RouteEntry {
   name: string
   config: unknown
   position: Position
+  /** The only environment in which it holds. */
+  when?: string
 }
 
 /** Reads the entries of a route file, in order. */
 export type RouteFileParser = (text: string) => RouteEntry[] | Promise<RouteEntry[]>
 
 /** An entry that finds its line only when an error asks for it, which keeps long files linear. */
-export function entryAt(text: string, offset: number, name: string, config: unknown): RouteEntry {
+export function entryAt(
+  text: string,
+  offset: number,
+  name: string,
+  config: unknown,
+  when?: string,
+): RouteEntry {
   return {
     name,
     config,
+    when,
     get position() {
       return positionAt(text, offset)
     },
   }
+}
+
+/** The environment that a key such as `when@dev` names. */
+export function environmentOf(key: string): string | undefined {
+  return /^when@(.+)/.exec(key)?.[1]
 }
 
 /** A mistake at an offset into a route file. */
