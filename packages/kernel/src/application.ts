@@ -1,6 +1,6 @@
 import type { BaseLoader } from '@loadway/loader'
 import type { Router } from '@loadway/routing'
-import type { App } from 'vue'
+import type { App, ComponentCustomProperties } from 'vue'
 import type { CurrentRoute } from './current-route.ts'
 import type { Environment } from './environment.ts'
 import type { Guard } from './navigation/guards.ts'
@@ -17,6 +17,8 @@ export interface Application {
   readonly router: Router
   readonly loader: BaseLoader
   readonly vue: App
+  /** The app's client on `apiPath`, which components know as `$api`. */
+  readonly api: ComponentCustomProperties['$api']
   readonly environment: Environment
   /** The `flags` of environment.js by name; a list of names counts as `true` for each. */
   readonly flags: Record<string, unknown>
@@ -30,11 +32,13 @@ export interface Application {
     name: Name,
     ...rest: RouteArguments<Name, [options?: NavigateOptions]>
   ): Promise<void>
-  /** The `href` of a route or a path, such as `#/blog`. */
+  /** The `href` of a route or a path, such as `#/blog`, or `/blog` with path URLs. */
   generateUrl<Name extends Destination>(
     name: Name,
     ...rest: RouteArguments<Name, [absolute?: boolean]>
   ): string
+  /** Whether a form is being sent: any, or the one with this `id` or `name`. Reactive. */
+  isSubmitting(form?: string): boolean
   /** Runs the current route again, always by GET. After a failed start, it starts again. */
   reload(): Promise<void>
   /** Adds a guard for every navigation. Gives the function that removes it. */

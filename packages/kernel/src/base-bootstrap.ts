@@ -1,24 +1,23 @@
 import type { BaseLoader } from '@loadway/loader'
+import { announceBoot, appOn, isUrlTaken } from './app/root-element.ts'
 import type { Application } from './application.ts'
 import type { Extension } from './extension.ts'
+import { chooseHistory } from './history/choose-history.ts'
 import { KernelError } from './kernel-error.ts'
-import { ROOT_ATTRIBUTE } from './navigation/links.ts'
+import { ENVIRONMENT_FILE } from './load-environment.ts'
 import { type ApplicationParts, RunningApplication } from './running-application.ts'
 
 /** The second argument of `boot`. */
 export interface BootOptions {
-  /** `memory` keeps the app off the URL and the browser's history. It overrides `data-history` on the root element. */
-  history?: 'hash' | 'memory'
+  /**
+   * Where the app's URL is: after the `#`, in the path, or in `memory`, off the address and the browser's history.
+   * It overrides `data-history` on the root element.
+   */
+  history?: 'hash' | 'path' | 'memory'
+  /** The path that path URLs start with, such as `/admin/`. It overrides `data-base`. */
+  base?: string
   /** The first page, such as `/blog?page=2`. It overrides the address and `data-route`. */
   url?: string
-}
-
-function ownsUrl(root: Element, { history }: BootOptions): boolean {
-  const mode = history ?? root.getAttribute('data-history')
-  if (mode === 'hash' || mode === 'memory') return mode === 'hash'
-  if (mode) throw new KernelError('MISUSE', `The history of an app is "hash" or "memory", not "${mode}".`)
-  // Entry points would otherwise all follow the one address, and show the same page.
-  return !(root.hasAttribute('data-route') && document.querySelector(`[${ROOT_ATTRIBUTE}=hash]`))
 }
 
 /** Starts an application on a loader that it is given. */
@@ -33,18 +32,36 @@ export class BaseBootstrap<Loader extends BaseLoader = BaseLoader> {
     this.#parts = { loader, extensions, prepare }
   }
 
-  /** Resolves to the app once its first page, or its error page, shows; to `undefined` if there is no such element. */
+  /**
+   * Resolves to the app once its first page, or its error page, shows; to `undefined` if there is no such element.
+   * The same call on an element whose app still runs resolves to that app.
+   */
   async boot(selector: string | Element, options: BootOptions = {}): Promise<Application | undefined> {
     const root = typeof selector === 'string' ? document.querySelector(selector) : selector
     if (!root) return undefined
-    if (root.hasAttribute(ROOT_ATTRIBUTE)) {
-      throw new KernelError('MISUSE', 'This element has an app already. Call its destroy() first.')
+    announceBoot(root, this.loader)
+    const folder = this.loader.url(ENVIRONMENT_FILE).replace(/[^/]*$/, '')
+    const call = JSON.stringify([folder, options.history, options.base, options.url])
+    const running = appOn<RunningApplication>(root)
+    if (running) {
+      if (running.bootCall !== call) {
+        throw new KernelError('MISUSE', 'This element has another app already. Call its destroy() first.')
+      }
+      await running.settled()
+      return running
     }
-    const app = new RunningApplication(root, ownsUrl(root, options), this.#parts)
-    const { navigator } = app
-    await (options.url
-      ? navigator.visit({ url: options.url.replace(/^#/, ''), mode: 'replace' })
-      : navigator.revisit('follow'))
+
+    const history = chooseHistory({ root, options, folder, isUrlTaken: isUrlTaken() })
+    const app = new RunningApplication(root, history, this.#parts, call)
+    await this.open(root, () => app.navigator.open(options.url))
     return app
+  }
+
+  /**
+   * Shows the first page of a new app. A subclass starts its downloads here.
+   * @internal
+   */
+  protected open(_root: Element, show: () => Promise<void>): Promise<void> {
+    return show()
   }
 }

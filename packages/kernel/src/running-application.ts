@@ -1,17 +1,20 @@
 import type { BaseLoader } from '@loadway/loader'
-import { RouteCollection, Router } from '@loadway/routing'
+import { RequestContext, RouteCollection, Router } from '@loadway/routing'
 import { type App, markRaw, triggerRef } from 'vue'
+import { RootElement } from './app/root-element.ts'
 import type { Application, NavigateOptions } from './application.ts'
 import { createRouter } from './create-router.ts'
 import type { CurrentRoute } from './current-route.ts'
 import type { Environment } from './environment.ts'
 import type { Extension, ExtensionHost, RenderHook } from './extension.ts'
+import { createHistory, type HistoryChoice } from './history/choose-history.ts'
+import type { History } from './history/history.ts'
 import { defaultEnvironment, loadEnvironment } from './load-environment.ts'
 import { loadModules } from './load-modules.ts'
 import type { Module } from './module.ts'
 import { hrefOf, urlOf } from './navigation/destination.ts'
+import { withoutEmptyValues } from './navigation/elentra-parameters.ts'
 import type { Guard } from './navigation/guards.ts'
-import { ROOT_ATTRIBUTE } from './navigation/links.ts'
 import { Navigator } from './navigation/navigator.ts'
 import { pageContext, withLocale } from './navigation/request-context.ts'
 import type { RouteParameters } from './route-map.ts'
@@ -32,7 +35,9 @@ export class RunningApplication implements Application {
   readonly root: Element
   readonly loader: BaseLoader
   readonly navigator: Navigator
-  readonly leaveGuards = new Set<Guard>()
+  readonly history: History
+  /** What `boot` was called with, to tell a repeated call from another. */
+  readonly bootCall: string
   guards: Guard[] = []
   hooks: RenderHook[] = []
   environment = defaultEnvironment()
@@ -44,17 +49,36 @@ export class RunningApplication implements Application {
   /** Vue broke off a patch, perhaps in the app's own error view. */
   crashed = false
   readonly #parts: ApplicationParts
+  readonly #rootElement: RootElement
   readonly #lifetime = new AbortController()
   #starting: Promise<void> | undefined
   #installing = false
   #undos: (() => void)[] = []
 
-  constructor(root: Element, ownsUrl: boolean, parts: ApplicationParts) {
+  constructor(root: Element, history: HistoryChoice, parts: ApplicationParts, bootCall: string) {
+    const { signal } = this.#lifetime
     this.root = root
     this.loader = parts.loader
     this.#parts = parts
-    this.navigator = new Navigator(this, ownsUrl, this.#lifetime.signal)
-    root.setAttribute(ROOT_ATTRIBUTE, ownsUrl ? 'hash' : 'memory')
+    this.bootCall = bootCall
+    this.#rootElement = new RootElement(root, history.kind, this, signal)
+    const delegate = {
+      moved: () => this.navigator.revisit('follow'),
+      isPresent: () => this.isPresent,
+      pane: () => this.stage?.pane,
+      hasRoute: (url: string, method: string) => this.#hasRoute(url, method),
+    }
+    this.history = createHistory(history, delegate, signal)
+    this.navigator = new Navigator(this, signal)
+  }
+
+  /** Whether the app still has its place on the page. */
+  get isPresent(): boolean {
+    return !this.#rootElement.isGone
+  }
+
+  get api(): Application['api'] {
+    return this.vue.config.globalProperties.$api
   }
 
   get vue(): App {
@@ -77,7 +101,7 @@ export class RunningApplication implements Application {
   async navigate(name: string, params?: RouteParameters, { replace }: NavigateOptions = {}): Promise<void> {
     // A start that failed early left no routes to look the name up in.
     if (!this.#starting && this.modules.length === 0) await this.reload()
-    const url = urlOf(this.router, name, params)
+    const url = this.urlOf(name, params)
     if (!url.startsWith('/')) return location[replace ? 'replace' : 'assign'](url)
     const visited = this.navigator.visit({ url, mode: replace ? 'replace' : 'push' })
     // The visit waits for the start, so a plugin that is being installed cannot wait for the visit.
@@ -85,11 +109,23 @@ export class RunningApplication implements Application {
   }
 
   generateUrl(name: string, params?: RouteParameters, absolute?: boolean): string {
-    return hrefOf(urlOf(this.#trackedRouter(), name, params, { absolute }))
+    return hrefOf(this.urlOf(name, params, absolute, this.#trackedRouter()), this.history.addresses)
   }
 
   generatePath(name: string, params?: RouteParameters): string {
-    return this.#trackedRouter().generatePath(name, params)
+    return this.#trackedRouter().generatePath(name, this.#parametersFor(name, params))
+  }
+
+  /** The app's own URL for a route or a path; an absolute URL for all that lies elsewhere. */
+  urlOf(name: string, params?: RouteParameters, absolute?: boolean, router = this.router): string {
+    const { addresses } = this.history
+    return urlOf(router, name, this.#parametersFor(name, params), { absolute, addresses })
+  }
+
+  isSubmitting(form?: string): boolean {
+    const sent = this.pending && this.navigator.form
+    // Attributes, since a field named "id" or "name" hides the form's property of that name.
+    return Boolean(sent && (!form || ['id', 'name'].some((name) => sent.getAttribute(name) === form)))
   }
 
   reload(): Promise<void> {
@@ -116,7 +152,6 @@ export class RunningApplication implements Application {
     this.stage?.unmount()
     this.#stop()
     this.loader.destroy()
-    this.root.removeAttribute(ROOT_ATTRIBUTE)
   }
 
   /** Makes generated URLs carry a locale. */
@@ -143,11 +178,12 @@ export class RunningApplication implements Application {
   async #start(onRoutes: () => void): Promise<void> {
     const { loader, extensions, prepare } = this.#parts
     const { signal } = this.#lifetime
+    const { url } = this.history
     const environment = (this.environment = await loadEnvironment(loader))
     const prepared = prepare?.(environment)
     prepared?.catch(() => {})
-    // Files that ask for Vue must get the development build; any other can download beside them.
-    if (environment.debug) await prepared
+    // Files that ask for Vue must get the development or the migration build; any other can download beside them.
+    if (environment.debug || environment.compat) await prepared
     signal.throwIfAborted()
 
     const routed = this.#loadRoutes()
@@ -164,6 +200,8 @@ export class RunningApplication implements Application {
     await this.#install(extensions)
     await this.router.prepare()
     this.started = true
+    // A plugin may have cleaned the address, as one does with the code that a sign-in brings.
+    if (this.history.url !== url) this.navigator.followAddress()
   }
 
   async #install(extensions: Extension[]): Promise<void> {
@@ -216,6 +254,15 @@ export class RunningApplication implements Application {
       this.reload()
     })
     installHelpers(this)
+  }
+
+  #hasRoute(url: string, method: string): boolean {
+    const { router } = this
+    return !(router.resolve(url, new RequestContext({ ...router.context, method })) instanceof Error)
+  }
+
+  #parametersFor(name: string, params?: RouteParameters): RouteParameters | undefined {
+    return params && this.environment.compat ? withoutEmptyValues(this.router, name, params) : params
   }
 
   /** What a route generates depends on the locale of the page, so a view that asks renders again with each page. */

@@ -1,15 +1,19 @@
 import type { Router } from '@loadway/routing'
 import { queryPairs } from '@loadway/routing/url-encoding'
+import { hashAddresses } from '../history/hash-addresses.ts'
+import type { Addresses } from '../history/history.ts'
 import { KernelError } from '../kernel-error.ts'
 import type { RouteParameters } from '../route-map.ts'
 import { parseQuery } from './fields.ts'
-import { pageUrlOf, splitUrl, withoutFragment } from './url-parts.ts'
+import { splitUrl } from './url-parts.ts'
 
 /** How a destination is written. */
 export interface DestinationOptions {
   absolute?: boolean
   /** A URL whose query and fragment go along, where the destination has none of its own by that name. */
   carry?: string
+  /** How to write a URL that names its origin. */
+  addresses?: Addresses
 }
 
 /** Throws for a URL that would run as a script. Browsers skip white space and control characters in a scheme. */
@@ -41,7 +45,7 @@ export function urlOf(
   router: Router,
   to: string,
   params?: RouteParameters | null,
-  { absolute, carry = '' }: DestinationOptions = {},
+  { absolute, carry = '', addresses = hashAddresses }: DestinationOptions = {},
 ): string {
   params ??= {}
   assertSafe(String(to))
@@ -55,16 +59,16 @@ export function urlOf(
     ;({ origin, path } = router.generateParts(to, params, { absolute }))
     path = extend(path, [], carry, params)
   }
-  return origin ? pageAt(origin, path) : path
+  return origin ? addressAt(origin, path, addresses) : path
 }
 
-/** This page as another origin (`//host` or `https://host`) serves it, at one of the app's URLs. */
-export function pageAt(origin: string, url: string): string {
-  return new URL(`${origin}${location.pathname}${location.search}#${url}`, location.href).href
+/** The address of one of the app's URLs, as an origin (`//host` or `https://host`) serves it. */
+export function addressAt(origin: string, url: string, addresses: Addresses): string {
+  const { pathname, search, hash } = new URL(addresses.addressOf(url))
+  return new URL(origin + pathname + search + hash, location.href).href
 }
 
-/** What to write in an `href` for a URL that `urlOf` gave: `#/blog`, unless a `<base>` tag would lead that astray. */
-export function hrefOf(url: string): string {
-  if (!url.startsWith('/')) return url
-  return withoutFragment(document.baseURI) === pageUrlOf('') ? `#${url}` : pageUrlOf(url)
+/** What to write in an `href` for a URL that `urlOf` gave. */
+export function hrefOf(url: string, addresses: Addresses): string {
+  return url.startsWith('/') ? addresses.hrefOf(url) : url
 }

@@ -1,4 +1,13 @@
 import type { Router } from '@loadway/routing'
+import { splitUrl } from './url-parts.ts'
+
+/** The URL to route: for one with no path, that of the entry point's page, with the given query and fragment. */
+export async function routedUrl(root: Element, router: Router, url: string): Promise<string> {
+  if (url.startsWith('/')) return url
+  const [path, ownQuery, ownFragment] = splitUrl(await entryUrl(root, router))
+  const [, query, fragment] = splitUrl(url)
+  return path + ownQuery + (ownQuery ? query.replace('?', '&') : query) + (fragment || ownFragment)
+}
 
 /** The URL of the page that shows when the address has no hash route: that of `data-route`, else `/`. */
 export async function entryUrl(root: Element, router: Router): Promise<string> {

@@ -1,11 +1,13 @@
 import { nextTick } from 'vue'
+import type { History } from '../history/history.ts'
 import { type Answer, Kernel } from '../kernel.ts'
 import type { RunningApplication } from '../running-application.ts'
-import { focusPage, moveFocus } from './focus.ts'
-import { HashHistory } from './hash-history.ts'
+import { DocumentTitle } from './document-title.ts'
 import { observeLinks } from './links.ts'
+import { markBusy, repeatsForm } from './pending-form.ts'
+import { Placement } from './placement.ts'
 import { startProgressBar } from './progress-bar.ts'
-import { findAnchor, readScroll, scrollWhenPossible, writeScroll } from './scroll.ts'
+import { Reloader } from './reloader.ts'
 import { splitUrl, withoutFragment } from './url-parts.ts'
 import type { Visit } from './visit.ts'
 
@@ -16,66 +18,106 @@ export class Navigator {
   /** Present while a visit is under way. */
   #settle: (() => void) | undefined
   #latest: AbortController | undefined
+  /** The visit under way; once it has failed, its last step. */
+  #pending: Visit | undefined
+  #unmarkForm: (() => void) | undefined
   /** The visit that the address stands for. */
-  #shown: Visit | undefined
-  /** The document's own title, while a route's stands in its place. */
-  #ownTitle: string | undefined
+  #shown: Pick<Visit, 'url' | 'submission'> | undefined
+  readonly #title = new DocumentTitle()
   readonly #app: RunningApplication
   readonly #kernel: Kernel
-  /** Absent for an app that keeps off the URL. */
-  readonly #history: HashHistory | undefined
+  readonly #history: History
+  readonly #reloader: Reloader
   readonly #lifetime: AbortSignal
 
-  constructor(app: RunningApplication, ownsUrl: boolean, lifetime: AbortSignal) {
+  constructor(app: RunningApplication, lifetime: AbortSignal) {
+    const { root, history, loader } = app
     const kernel = new Kernel(app)
     this.#app = app
     this.#kernel = kernel
+    this.#history = history
     this.#lifetime = lifetime
-    if (ownsUrl)
-      this.#history = new HashHistory(
-        () => this.revisit('follow'),
-        () => readScroll(app.stage?.pane),
-        lifetime,
-      )
+    this.#reloader = new Reloader(
+      loader,
+      history,
+      { visit: () => this.#pending, isGuarded: () => app.stage?.leaveGuards.size > 0 },
+      lifetime,
+    )
     observeLinks(
-      app.root,
-      ownsUrl,
-      { url: () => this.#url, visit: (visit) => this.visit(visit), prefetch: (url) => kernel.prefetch(url) },
+      root,
+      history,
+      {
+        isPresent: () => app.isPresent,
+        visit: (visit) => this.visit(visit),
+        prefetch: (url) => kernel.prefetch(url),
+      },
       lifetime,
     )
     lifetime.addEventListener('abort', () => {
       if (this.#settle) this.#latest?.abort()
       this.#settle?.()
-      this.#setTitle(undefined)
+      this.#title.release()
     })
   }
 
-  get #url(): string {
-    return this.#history?.url ?? this.#shown?.url ?? ''
+  /** The URL in the history entry of the page that shows. */
+  get shownUrl(): string {
+    return this.#shown?.url ?? ''
+  }
+
+  /** The form whose visit is under way. */
+  get form(): HTMLFormElement | undefined {
+    return this.#pending?.form
+  }
+
+  /** Shows the first page: that of `url`, else that of the address, else that of the entry point. */
+  open(url?: string): Promise<void> {
+    if (url) return this.visit({ url: url.replace(/^#/, ''), mode: 'replace' })
+    const history = this.#history
+    // The base is the address both of the route `/` and of a page that has just been opened.
+    const isAtBase = history.kind === 'path' && history.isNew && !location.hash.startsWith('#/')
+    const isEntryPoint = isAtBase && this.#app.root.hasAttribute('data-route')
+    return this.visit({ url: history.url.replace(isEntryPoint ? /^\/(?=[?#]|$)/ : /^/, ''), mode: 'follow' })
   }
 
   /** Visits the URL that the app is at. */
   revisit(mode: Visit['mode']): Promise<void> {
-    return this.visit({ url: this.#url, mode })
+    return this.visit({ url: this.#history.url, mode })
+  }
+
+  /** Starts again from the address, if the visit under way came from it. A script has changed it without an event. */
+  followAddress(): void {
+    const mode = this.#pending?.mode
+    if (mode === 'follow' || mode === 'reload') this.revisit(mode)
   }
 
   /** Resolves when this visit, or one that overtook it, has come to its end. */
   visit(visit: Visit): Promise<void> {
-    if (this.#lifetime.aborted) return this.settled
+    // It would otherwise go on changing the address of a page that is no longer its own.
+    if (this.#history.kind !== 'memory' && !this.#app.isPresent) this.#app.destroy()
+    if (this.#lifetime.aborted || repeatsForm(visit, this.#pending)) return this.settled
     const overtaken = this.#settle && this.#latest
     const { signal } = (this.#latest = new AbortController())
+    this.#setPending(visit)
     if (overtaken) overtaken.abort()
     else this.#begin()
     this.#run(visit, signal)
-      .catch((error) => signal.aborted || this.#giveUp(error))
+      .catch((error) => (signal.aborted ? undefined : this.#giveUp(error, signal)))
       .then(() => signal.aborted || this.#settle?.())
     return this.settled
   }
 
+  #setPending(visit: Visit | undefined): void {
+    this.#pending = visit
+    this.#unmarkForm?.()
+    this.#unmarkForm = visit?.form && markBusy(visit.form)
+  }
+
   /** For a failure that no view can show, such as that of Vue itself to load. */
-  #giveUp(error: unknown): void {
+  async #giveUp(error: unknown, signal: AbortSignal): Promise<void> {
     console.error(error)
-    if (this.#app.stage) return
+    await this.#reloader.recover(error, signal)
+    if (this.#app.stage || signal.aborted) return
     const notice = document.createElement('p')
     notice.dataset.loadwayError = 'error'
     notice.textContent = `This page could not be shown. Reload it to try again. ${error}`
@@ -89,6 +131,7 @@ export class Navigator {
     this.settled = new Promise((resolve) => {
       this.#settle = () => {
         this.#settle = undefined
+        this.#setPending(undefined)
         stopProgressBar()
         if (app.stage) app.stage.pending.value = false
         resolve(app.stage && nextTick())
@@ -98,19 +141,29 @@ export class Navigator {
 
   async #run(visit: Visit, signal: AbortSignal): Promise<void> {
     const history = this.#history
-    if (history?.returning) {
+    if (history.returning) {
       await history.returning
       signal.throwIfAborted()
       if (visit.mode === 'reload') visit = { ...visit, url: history.url }
     }
     if (this.#staysOnPage(visit)) return this.#moveWithinPage(visit, signal)
 
-    const [last, outcome] = await this.#kernel.handle(visit, signal)
+    const handled = this.#kernel.handle(visit, signal)
+    const [last, outcome] = await (visit.submission ? this.#reloader.holdDuring(handled) : handled)
     signal.throwIfAborted()
     if (typeof outcome === 'string') return location[visit.mode === 'push' ? 'assign' : 'replace'](outcome)
+    if (!outcome) return history.restore()
     // Like a server's 204, an action that answers a form with nothing changes nothing.
-    if (!outcome || (last.submission && !outcome.view)) return history?.restore()
-    await this.#show(last, outcome, signal)
+    if (last.submission && !outcome.view) {
+      return history.restore()
+    }
+    if ('failure' in outcome) {
+      // A form that has been answered with a redirect is done with, and the page to load afresh is the next one.
+      this.#pending = { ...last, form: visit.form }
+      await this.#reloader.recover(outcome.failure, signal)
+      signal.throwIfAborted()
+    }
+    await this.#show(last, this.#urlToKeep(visit, last, outcome), outcome, signal)
   }
 
   /** Whether a visit only moves to another part of the page that shows. */
@@ -125,84 +178,54 @@ export class Navigator {
   #moveWithinPage(visit: Visit, signal: AbortSignal): void {
     const { page, pane } = this.#app.stage
     const { match } = page.value
-    const fragment = splitUrl(visit.url)[2]
+    const placement = this.#placement(visit, signal)
     this.#commit({ ...visit, submission: this.#shown?.submission }, visit.url)
-    page.value = { ...page.value, match: { ...match, url: withoutFragment(match.url) + fragment } }
-    if (this.#restoreScroll(visit, signal)) return
-    if (!scrollToAnchor(fragment, true) && /^#(top)?$/i.test(fragment)) writeScroll(pane, [])
+    page.value = {
+      ...page.value,
+      match: { ...match, url: withoutFragment(match.url) + splitUrl(visit.url)[2] },
+    }
+    placement.withinPage(pane)
   }
 
-  async #show(
-    visit: Visit,
-    { match, view, layout, title, effects = [] }: Answer,
-    signal: AbortSignal,
-  ): Promise<void> {
+  /** The URL for the history entry of an answer. `last` is the step that redirects have led `visit` to. */
+  #urlToKeep(visit: Visit, last: Visit, { match }: Answer): string {
+    const { router, environment } = this.#app
+    const history = this.#history
+    // Back and reload ask by GET, so the address must be one that answers to it.
+    if (last.submission && router.resolve(last.url) instanceof Error) return this.shownUrl
+    if (!last.url.startsWith('/') && match.route) {
+      const isHashWanted = environment.compat && !last.url && this.#app.root.hasAttribute('data-route')
+      if (history.kind === 'path' ? history.url.startsWith('/') : isHashWanted) return match.url
+    }
+    // A guard or an action may have cleaned the address, and what it took out is not to come back.
+    const followsAddress = (visit.mode === 'follow' || visit.mode === 'reload') && last.url === visit.url
+    return followsAddress ? history.url : last.url
+  }
+
+  async #show(visit: Visit, url: string, answer: Answer, signal: AbortSignal): Promise<void> {
+    const { match, view, layout, title, effects = [] } = answer
     const app = this.#app
     const { stage } = app
-    const isFirst = !this.#shown
-    const hadFocus = app.root.contains(document.activeElement)
-    // Back and reload ask by GET, so the address must be one that answers to it.
-    const keepsAddress = visit.submission && app.router.resolve(visit.url) instanceof Error
-    this.#commit(visit, keepsAddress ? (this.#shown?.url ?? '') : visit.url)
+    const placement = this.#placement(visit, signal)
+    this.#commit(visit, url)
     app.carryLocale(match.params._locale)
     for (const effect of effects) if (typeof effect === 'function') effect()
 
     const shown = stage.page.value
-    if (!view && shown.view && !stage.failed) return stage.show({ ...shown, match })
-    if (this.#history) this.#setTitle(title)
+    if (!view && shown.view && !stage.failed) return void (await stage.show({ ...shown, match }))
+    if (this.#history.kind !== 'memory') this.#title.set(title)
     await stage.show({ match, view, layout })
     signal.throwIfAborted()
-
-    const { pane } = stage
-    const lostFocus = !isFirst && document.activeElement === document.body
-    const isNewPlace = !isFirst && (visit.mode === 'push' || visit.mode === 'follow')
-    const takesFocus = lostFocus || (isNewPlace && (hadFocus || this.#history !== undefined))
-    if (pane && takesFocus) focusPage(pane)
-    if (this.#restoreScroll(visit, signal)) return
-    // The first page leaves alone what the user has already scrolled of the page around it.
-    if (this.#history && !isFirst) writeScroll(pane, [])
-    const fragment = splitUrl(visit.url)[2]
-    if (fragment)
-      scrollWhenPossible(
-        pane,
-        () => scrollToAnchor(fragment, takesFocus),
-        () => this.#isLatest(signal),
-      )
+    placement.onNewPage(stage.pane, { kept: false, pane: stage.pane })
   }
 
-  #commit(visit: Visit, url: string): void {
-    const history = this.#history
-    history?.saveScroll(readScroll(this.#app.stage.pane))
-    history?.commit(url, visit.mode === 'push' && visit.url !== history.url)
-    this.#shown = { ...visit, url }
+  #commit({ mode, url: asked, submission }: Visit, url: string): void {
+    this.#history.commit(url, mode === 'push' && asked !== this.#history.url)
+    this.#shown = { url, submission }
   }
 
-  #restoreScroll({ mode }: Visit, signal: AbortSignal): boolean {
-    const { pane } = this.#app.stage
-    const saved = (mode === 'follow' || mode === 'reload') && this.#history?.savedScroll
-    if (saved)
-      scrollWhenPossible(
-        pane,
-        () => writeScroll(pane, saved),
-        () => this.#isLatest(signal),
-      )
-    return Boolean(saved)
+  #placement(visit: Visit, signal: AbortSignal): Placement {
+    const isLatest = (): boolean => signal === this.#latest?.signal && !this.#lifetime.aborted
+    return new Placement(visit, this.#shown?.url, this.#app.root, this.#history, isLatest)
   }
-
-  #isLatest(signal: AbortSignal): boolean {
-    return signal === this.#latest?.signal && !this.#lifetime.aborted
-  }
-
-  #setTitle(title: unknown): void {
-    const text = title ?? this.#ownTitle
-    this.#ownTitle = title == null ? undefined : (this.#ownTitle ?? document.title)
-    if (text != null) document.title = String(text)
-  }
-}
-
-function scrollToAnchor(fragment: string, takesFocus: boolean): boolean {
-  const anchor = findAnchor(fragment)
-  anchor?.scrollIntoView()
-  if (anchor && takesFocus) moveFocus(anchor)
-  return Boolean(anchor)
 }

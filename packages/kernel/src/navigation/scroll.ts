@@ -17,7 +17,7 @@ export function readScroll(pane: Element | null | undefined): ScrollPositions {
 }
 
 /** Scrolls to saved positions, or with none to the top. Tells whether the page was long enough. */
-export function writeScroll(pane: Element | null, positions: ScrollPositions): boolean {
+export function writeScroll(pane: Element | null | undefined, positions: ScrollPositions): boolean {
   const reached = scrollersOf(pane).map((element, depth) => {
     const [left, top] = positions[depth] ?? [0, 0]
     element.scrollTo({ left, top, behavior: 'instant' })

@@ -9,11 +9,6 @@ export function withoutFragment(url: string): string {
   return url.split('#', 1)[0]!
 }
 
-/** The app's URL in a page's URL: `/doc#part` for a hash route, `#part` for a plain anchor, else empty. */
-export function appUrlOf(href: string): string {
-  return splitUrl(href)[2].replace(/^#\//, '/')
-}
-
 /** The absolute URL of this page at one of the app's URLs. Being absolute, it is safe from a `<base>` tag. */
 export function pageUrlOf(url: string): string {
   return withoutFragment(location.href) + url.replace(/^\//, '#/')

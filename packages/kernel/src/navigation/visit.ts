@@ -11,4 +11,8 @@ export interface Visit {
   /** `follow` means that the browser is at the URL already: Back, Forward, a typed URL or the first page. */
   mode: 'push' | 'replace' | 'follow' | 'reload'
   submission?: Submission
+  /** The form that asked for it, by any method. */
+  form?: HTMLFormElement
+  /** Only the query changes under the view that shows, so scroll and focus stay. */
+  keepsView?: true
 }

@@ -1,6 +1,6 @@
 import { decodePath } from '@loadway/routing/url-encoding'
 import { type Component, h, mergeProps, type SetupContext } from 'vue'
-import { assertSafe, hrefOf, urlOf } from '../navigation/destination.ts'
+import { assertSafe, hrefOf } from '../navigation/destination.ts'
 import { isPlainClick } from '../navigation/links.ts'
 import { splitUrl } from '../navigation/url-parts.ts'
 import type { RouteParameters } from '../route-map.ts'
@@ -17,7 +17,7 @@ interface LinkProps {
 
 function destinationOf(app: RunningApplication, { to, href, params }: LinkProps): string | undefined {
   try {
-    if (to || /^#?\/(?!\/)/.test(href ?? '')) return urlOf(app.router, (to || href)!, params)
+    if (to || /^#?\/(?!\/)/.test(href ?? '')) return app.urlOf((to || href)!, params)
     assertSafe(href ?? '')
     return href?.replace(/^\/\//, `${location.protocol}//`)
   } catch (error) {
@@ -54,16 +54,22 @@ export const ViewLink: Component<LinkProps> = {
     const app = injectApp()
     return () => {
       const url = destinationOf(app, props)
+      const { addresses } = app.history
+      const href = url && hrefOf(url, addresses)
       const isOwn = url?.startsWith('/')
       const active = isOwn && isActive(app, url!, props.exact)
       // The link handles its own click, since it may be teleported out of the app, or sit in a `@click.stop`.
       const onClick = (event: MouseEvent): void => {
         if (!isOwn || !isPlainClick(event, event.currentTarget as Element)) return
+        // A path that no route matches is the server's.
+        if (addresses.urlIn(href!) === undefined) return
         event.preventDefault()
         app.navigator.visit({ url: url!, mode: props.replace ? 'replace' : 'push' })
       }
       const marks = active ? { class: 'view-link-active', 'aria-current': 'page' } : {}
-      return h('a', mergeProps({ href: url && hrefOf(url) }, marks, attrs, { onClick }), slots.default?.())
+      const hasFailed = url === undefined && Boolean(props.to || props.href)
+      const classes = app.environment.compat ? { class: ['view-link', { 'view-link-error': hasFailed }] } : {}
+      return h('a', mergeProps({ href }, classes, marks, attrs, { onClick }), slots.default?.())
     }
   },
 }
