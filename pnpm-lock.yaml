@@ -20,6 +20,9 @@ importers:
       '@vue/compiler-sfc':
         specifier: 3.5.47
         version: 3.5.47
+      '@vue/reactivity':
+        specifier: ^3.5.47
+        version: 3.5.47
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
