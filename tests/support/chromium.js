@@ -36,9 +36,10 @@ export function ensureChromium() {
   return found
 }
 
-/** Starts a headless Chromium. */
-export function launchChromium(args = []) {
+/** Starts a headless Chromium. `options` are Playwright's. */
+export function launchChromium(args = [], options = {}) {
   return chromium.launch({
+    ...options,
     executablePath: ensureChromium(),
     args: ['--disable-gpu', '--disable-quic', LOOPBACK_ONLY, ...args],
   })
