@@ -1,4 +1,5 @@
-function editDistance(a: string, b: string): number {
+/** How many letters must be added, removed or changed to make one text the other. */
+export function editDistance(a: string, b: string): number {
   let row = [...Array(b.length + 1).keys()]
   for (let i = 0; i < a.length; i++) {
     const next = [i + 1]

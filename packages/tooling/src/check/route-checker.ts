@@ -1,5 +1,5 @@
-import { fileOf, ownerOf, targetOf } from '@loadway/kernel'
-import { type CompiledRoute, didYouMean } from '@loadway/routing'
+import { fileOf, ownerOf, routeChain, targetOf } from '@loadway/kernel'
+import { type CompiledRoute, didYouMean, InvalidRouteError } from '@loadway/routing'
 import { findShadowedRoutes } from '@loadway/routing/shadowed-routes'
 import type { InspectedApp } from '../inspect-app.ts'
 import { manifestOf } from '../module-files.ts'
@@ -8,8 +8,9 @@ import { actionsOf } from './actions.ts'
 import type { FileGraph } from './file-graph.ts'
 import type { Findings, Place } from './findings.ts'
 import { layoutPath, placeOfName } from './named-files.ts'
+import { checkViewProps } from './view-props.ts'
 
-/** Checks that each route can match, and that something answers it. */
+/** Checks that each route can match, that something answers it, and that the answers fit their views. */
 export class RouteChecker {
   readonly #app: InspectedApp
   readonly #graph: FileGraph
@@ -26,8 +27,10 @@ export class RouteChecker {
     for (const route of router.table.routes) {
       await this.#checkTarget(route)
       this.#checkMetadata(route)
+      this.#checkChain(route)
     }
     await this.#graph.run()
+    for (const file of this.#graph.files.values()) checkViewProps(file, this.#graph, this.#findings)
     for (const { route, by } of findShadowedRoutes(router)) {
       this.#findings.error(
         this.placeOf(route),
@@ -99,6 +102,17 @@ export class RouteChecker {
         this.placeOf(route),
         `The route "${route.name}" needs the action "${short(target.action)}", and ${filename} has none.${hint}`,
       )
+    }
+  }
+
+  #checkChain(route: CompiledRoute): void {
+    // The outer route may belong to a module that did not load, which is reported already.
+    if (this.#app.modules.length < this.#app.environment.registeredModules.length) return
+    try {
+      routeChain(this.#app.router, route)
+    } catch (error) {
+      if (!(error instanceof InvalidRouteError)) throw error
+      this.#findings.error(this.placeOf(route), error.message)
     }
   }
 

@@ -1,17 +1,19 @@
 import { didYouMean, type Router } from '@loadway/routing'
+import { editDistance } from '@loadway/routing/nearest-name'
 import { type DirectiveNode, type ElementNode, NodeTypes } from '@vue/compiler-dom'
 import type { ESTree } from 'vite'
 import { nameOf, stringOf, unwrap } from '../syntax.ts'
 import { parametersOf } from '../types/route-declarations.ts'
 import type { Findings, Place } from './findings.ts'
+import { keysOf } from './object-keys.ts'
 import { attributeOf, callsIn, expressionOf, type Snippet, type SourceTree } from './source-tree.ts'
 
 /** A route's name in a file. */
 export interface Mention {
   name: string
   place: Place
-  /** It certainly comes without parameters. */
-  isBare?: boolean
+  /** The names of its parameters, when all are known. */
+  given?: string[]
   /** The code only asks whether there is such a route. */
   isProbe?: boolean
 }
@@ -22,15 +24,15 @@ const FUNCTION = /^(generatePath|generateUrl|redirectTo|findRouteByName|redirect
 const APP_METHOD = /^(generateUrl|navigate)$/
 
 /** The literals that an expression may have as its value. */
-function mentionsIn(snippet: Snippet, wrapped: ESTree.Node | undefined, isBare: boolean): Mention[] {
+function mentionsIn(snippet: Snippet, wrapped: ESTree.Node | undefined, given?: string[]): Mention[] {
   const node = wrapped && unwrap(wrapped)
   const within = (...nodes: ESTree.Node[]): Mention[] =>
-    nodes.flatMap((inner) => mentionsIn(snippet, inner, isBare))
+    nodes.flatMap((inner) => mentionsIn(snippet, inner, given))
   if (node?.type === 'ExpressionStatement') return within(node.expression)
   if (node?.type === 'ConditionalExpression') return within(node.consequent, node.alternate)
   if (node?.type === 'LogicalExpression') return within(node.right)
   const name = stringOf(node)
-  return name ? [{ name, place: snippet.placeOf(node!), isBare }] : []
+  return name ? [{ name, place: snippet.placeOf(node!), given }] : []
 }
 
 function takesRouteName(callee: ESTree.Node, usesLoadway: boolean): boolean {
@@ -50,18 +52,25 @@ function bindingOf({ props }: ElementNode, name: string | undefined): DirectiveN
   )
 }
 
+function parametersOfLink(tree: SourceTree, element: ElementNode): string[] | undefined {
+  if (bindingOf(element, undefined)) return undefined
+  const binding = bindingOf(element, 'params')
+  if (!binding) return []
+  return binding.exp && keysOf(expressionOf(tree, binding.exp.loc).program.body[0])
+}
+
 function mentionsOfElement(tree: SourceTree, element: ElementNode): Mention[] {
   const entry = attributeOf(tree, element, 'data-route')
   if (entry && !/\.vue$/i.test(tree.filename) && /^[\w.-]+$/.test(entry.value))
     return [{ name: entry.value, place: entry.place }]
   if (!/^view-?link$/i.test(element.tag)) return []
 
-  const isBare = !bindingOf(element, 'params') && !bindingOf(element, undefined)
+  const given = parametersOfLink(tree, element)
   const to = attributeOf(tree, element, 'to')
-  if (to) return [{ name: to.value, place: to.place, isBare }]
+  if (to) return [{ name: to.value, place: to.place, given }]
   const bound = bindingOf(element, 'to')?.exp
   const snippet = bound && expressionOf(tree, bound.loc)
-  return snippet ? mentionsIn(snippet, snippet.program.body[0], isBare) : []
+  return snippet ? mentionsIn(snippet, snippet.program.body[0], given) : []
 }
 
 /** The route names that a file's links and calls spell out. */
@@ -72,30 +81,51 @@ export function findMentions(tree: SourceTree): Mention[] {
       .filter(({ callee }) => takesRouteName(callee, usesLoadway))
       .flatMap(({ callee, arguments: args }) => {
         const isProbe = nameOf(callee)!.endsWith('ByName')
-        return mentionsIn(snippet, args[0], args.length === 1 && !isProbe).map((mention) => ({
-          ...mention,
-          isProbe,
-        }))
+        const given = args.length === 1 ? [] : keysOf(args[1])
+        return mentionsIn(snippet, args[0], given).map((mention) => ({ ...mention, isProbe }))
       }),
   )
   return [...inCalls, ...tree.elements.flatMap((element) => mentionsOfElement(tree, element))]
 }
 
-/** Notes a name that no route has, and a route that is named without the parameters it needs. */
-export function checkMention(
-  { name, place, isBare, isProbe }: Mention,
-  router: Router,
+/** One wrong letter, or letters in the wrong order. Anything further off may be meant for the query. */
+function isSlip(written: string, meant: string): boolean {
+  const letters = (word: string): string => [...word.toLowerCase()].sort().join('')
+  return letters(written) === letters(meant) || (written.length > 2 && editDistance(written, meant) === 1)
+}
+
+function checkParameters(
+  { name, place }: Mention,
+  given: string[],
+  parameters: Map<string, boolean>,
   findings: Findings,
 ): void {
+  const absent = [...parameters.keys()].filter((parameter) => !given.includes(parameter))
+  const [written, meant] =
+    given
+      .filter((key) => !parameters.has(key))
+      .flatMap((key) => absent.map((parameter) => [key, parameter] as const))
+      .find(([key, parameter]) => isSlip(key, parameter)) ?? []
+  const needed = absent.filter((parameter) => parameters.get(parameter))
+  if (needed.length > 0) {
+    const remedy = meant ? `It is given "${written}". Did you mean "${meant}"?` : 'Pass its parameters.'
+    findings.error(place, `The route "${name}" needs "${needed.join('", "')}". ${remedy}`)
+  } else if (meant) {
+    findings.warn(
+      place,
+      `The route "${name}" has no parameter "${written}", so it goes into the query. Did you mean "${meant}"?`,
+    )
+  }
+}
+
+/** Notes a name that no route has, and a route that is named without the parameters it needs. */
+export function checkMention(mention: Mention, router: Router, findings: Findings): void {
+  const { name, place, given, isProbe } = mention
   if (/^(#|\/|https?:)/i.test(name)) return
   const variants = router.table.variants(name)
   if (!variants) {
     const hint = didYouMean(name, router.table.names.keys()) || ' Run "loadway routes" for the list.'
     return findings[isProbe ? 'warn' : 'error'](place, `No route is named "${name}".${hint}`)
   }
-  const needed = [...parametersOf(variants)].flatMap(([parameter, required]) =>
-    required ? `"${parameter}"` : [],
-  )
-  if (isBare && needed.length > 0)
-    findings.error(place, `The route "${name}" needs ${needed.join(', ')}. Pass its parameters.`)
+  if (given && !isProbe) checkParameters(mention, given, parametersOf(variants), findings)
 }

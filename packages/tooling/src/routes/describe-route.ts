@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
-import { targetOf } from '@loadway/kernel'
-import type { CompiledRoute, RouteParams } from '@loadway/routing'
+import { routeChain, targetOf } from '@loadway/kernel'
+import type { CompiledRoute, RouteParams, Router } from '@loadway/routing'
 
 /** A route in terms that can be printed, also as JSON. */
 export interface RouteDescription {
@@ -10,6 +10,8 @@ export interface RouteDescription {
   methods: string[]
   schemes: string[]
   target: string
+  /** The routes whose views it shows in, outermost first. */
+  within: string[]
   defaults: RouteParams
   requirements: Record<string, string>
   condition: string
@@ -48,7 +50,7 @@ function describeTarget(route: CompiledRoute): string {
 }
 
 /** What `loadway routes` tells of a route. */
-export function describeRoute(route: CompiledRoute): RouteDescription {
+export function describeRoute(router: Router, route: CompiledRoute): RouteDescription {
   const { path, host, methods, schemes, condition = '', priority, metadata } = route
   return {
     name: fullNameOf(route),
@@ -57,6 +59,7 @@ export function describeRoute(route: CompiledRoute): RouteDescription {
     methods,
     schemes,
     target: describeTarget(route),
+    within: routeChain(router, route).slice(0, -1).map(fullNameOf),
     defaults: publicValues(route.defaults),
     requirements: Object.fromEntries(
       Object.entries(route.requirements).map(([name, rule]) => [name, String(rule)]),

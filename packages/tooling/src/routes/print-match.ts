@@ -1,4 +1,4 @@
-import { RequestContext, type RouteMatch } from '@loadway/routing'
+import { RequestContext, type RouteMatch, type Router } from '@loadway/routing'
 import { type Explanation, explainMatch } from '@loadway/routing/explain'
 import { inspectApp } from '../inspect-app.ts'
 import { withPageGlobals } from '../page-globals.ts'
@@ -13,11 +13,13 @@ export interface MatchOptions {
   scheme?: string
 }
 
-function formatWinner({ route, params }: RouteMatch): string {
+function formatWinner(router: Router, { route, params }: RouteMatch): string {
   const { _redirect: redirect, _route, ...values } = params
+  const { target, within } = describeRoute(router, route)
   const rows = [
     ['Path', route.host + route.path],
-    ['Target', describeRoute(route).target],
+    ['Target', target],
+    ['Within', within.join(' > ')],
     ['Parameters', formatValues(publicValues(values))],
     [
       'Redirect',
@@ -60,7 +62,9 @@ export async function printMatch(root: string, text: string, options: MatchOptio
     return false
   }
   const position = explanations.findIndex(({ route }) => route === outcome.route)
-  console.log(`${context.method} ${url} matches ${fullNameOf(outcome.route)}\n${formatWinner(outcome)}`)
+  console.log(
+    `${context.method} ${url} matches ${fullNameOf(outcome.route)}\n${formatWinner(router, outcome)}`,
+  )
   printMisses(
     'Earlier near misses:',
     explanations.slice(0, position).filter(({ near }) => near),

@@ -3,25 +3,26 @@ import { inspectApp } from '../inspect-app.ts'
 import { describeRoute, formatValues, fullNameOf, type RouteDescription } from './describe-route.ts'
 import { formatTable } from './table.ts'
 
-const COLUMNS: [title: string, cell: (route: RouteDescription) => string, always: boolean][] = [
-  ['Name', ({ name }) => name, true],
-  ['Method', ({ methods }) => methods.join('|'), false],
-  ['Scheme', ({ schemes }) => schemes.join('|'), false],
-  ['Host', ({ host }) => host, false],
-  ['Path', ({ path }) => path, true],
-  ['Target', ({ target }) => target, true],
+const COLUMNS: [title: string, cell: (route: RouteDescription) => string, blank: string][] = [
+  ['Name', ({ name }) => name, ''],
+  ['Method', ({ methods }) => methods.join('|'), 'ANY'],
+  ['Scheme', ({ schemes }) => schemes.join('|'), 'ANY'],
+  ['Host', ({ host }) => host, 'ANY'],
+  ['Path', ({ path }) => path, ''],
+  ['Target', ({ target }) => target, ''],
+  ['Within', ({ within }) => within.join(' > '), ''],
 ]
 
 function formatList(routes: RouteDescription[]): string {
   if (routes.length === 0) return 'The app has no routes. Add a module with "loadway generate module <name>".'
-  const columns = COLUMNS.filter(([, cell, always]) => always || routes.some(cell))
-  const rows = routes.map((route) => columns.map(([, cell]) => cell(route) || 'ANY'))
+  const columns = COLUMNS.filter(([, cell]) => routes.some(cell))
+  const rows = routes.map((route) => columns.map(([, cell, blank]) => cell(route) || blank))
   return formatTable([columns.map(([title]) => title), ...rows])
 }
 
 function formatDetails(route: RouteDescription): string {
   const rows = [
-    ...COLUMNS.map(([title, cell]) => [title, cell(route) || 'ANY']),
+    ...COLUMNS.map(([title, cell, blank]) => [title, cell(route) || blank]),
     ['Defaults', formatValues(route.defaults)],
     [
       'Requirements',
@@ -53,7 +54,9 @@ export async function printRoutes(
 ): Promise<void> {
   const { router } = await inspectApp(root)
   const exact = name === undefined ? undefined : router.table.variants(name)
-  const routes = (exact ?? (name ? routesWith(router, name) : router.table.routes)).map(describeRoute)
+  const routes = (exact ?? (name ? routesWith(router, name) : router.table.routes)).map((route) =>
+    describeRoute(router, route),
+  )
   if (json) console.log(JSON.stringify(routes, null, 2))
   else console.log(exact ? routes.map(formatDetails).join('\n\n') : formatList(routes))
 }
