@@ -26,6 +26,7 @@ export {
   ControllerAbstract,
   type CurrentRoute,
   type Environment,
+  type Flash,
   type Guard,
   KernelError,
   type KernelErrorCode,
@@ -37,7 +38,9 @@ export {
   type RouteMap,
   type RouteName,
   useApp,
+  useFlashes,
   useNavigation,
+  useQuery,
   useRoute,
   view,
 } from '@loadway/kernel'

@@ -28,6 +28,13 @@ export interface Match {
   route?: CompiledRoute
   /** Defaults, parameters and `_route`. */
   params: Record<string, unknown>
+  /** For a route that is within others: its metadata over theirs. */
+  metadata?: Record<string, unknown>
+}
+
+/** A match that has a route. */
+export interface RouteMatch extends Match {
+  route: CompiledRoute
 }
 
 function pick<Value>(values: Record<string, Value> = {}, name?: string): unknown {
@@ -50,7 +57,7 @@ export function describeRoute(read: () => Match): CurrentRoute {
     getParameter: (name: string) => pick(getParameters(), name),
     getDefaults: () => pick(read().route?.defaults),
     getDefault: (name: string) => pick(read().route?.defaults, name),
-    getMetadata: (name?: string) => pick(read().route?.metadata, name),
+    getMetadata: (name?: string) => pick(read().metadata ?? read().route?.metadata, name),
     getQuery: (name?: string) => pick(parseQuery(splitUrl(read().url)[1]), name),
   } as CurrentRoute
 }

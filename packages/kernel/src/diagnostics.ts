@@ -86,15 +86,18 @@ const DIAGNOSTICS = {
     )
   },
 
+  MISSING_VIEW(routeName: string): string {
+    return `Route "${routeName}" gave no view, so the route that is within it has nowhere to show. Return a component that has a <view-pane>.`
+  },
+
   INVALID_LAYOUT(file: string, value: unknown): string {
     return `The layout ${file} is ${describe(value)}, which is no component. Give it a <template>.`
   },
 
   INVALID_METADATA(routeName: string, key: string, value: unknown): string {
     const expected =
-      key === 'converters'
-        ? 'an object of functions by parameter'
-        : 'a function, or the path of a file that exports one'
+      { converters: 'an object of functions by parameter', keepView: "false, 'query' or 'component'" }[key] ??
+      'a function, or the path of a file that exports one'
     return `In the metadata of route "${routeName}", "${key}" is ${describe(value)}. Give ${expected}.`
   },
 

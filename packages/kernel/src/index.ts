@@ -25,6 +25,15 @@ export type { Fields } from './navigation/fields.ts'
 export type { Guard } from './navigation/guards.ts'
 export { routeChain } from './route-chain.ts'
 export type { RouteMap, RouteName } from './route-map.ts'
-export { type Navigation, onBeforeLeave, useApp, useNavigation, useRoute } from './view/composables.ts'
+export {
+  type Navigation,
+  onBeforeLeave,
+  useApp,
+  useFlashes,
+  useNavigation,
+  useRoute,
+} from './view/composables.ts'
+export type { Flash } from './view/flashes.ts'
+export { useQuery } from './view/use-query.ts'
 export { ViewLink } from './view/view-link.ts'
 export { ViewPane } from './view/view-pane.ts'

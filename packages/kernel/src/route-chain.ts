@@ -1,4 +1,5 @@
 import { type CompiledRoute, didYouMean, InvalidRouteError, type Router } from '@loadway/routing'
+import type { RouteMatch } from './current-route.ts'
 
 /** The names of a route's placeholders, in its host and its path. */
 export function placeholdersOf({ hostPattern, pathPattern }: CompiledRoute): string[] {
@@ -49,4 +50,18 @@ export function routeChain(router: Router, route: CompiledRoute): CompiledRoute[
     }
   }
   return chain
+}
+
+/** The matches of a route's chain, outermost first. An outer route takes its placeholders from the innermost. */
+export function matchChain(router: Router, match: RouteMatch): RouteMatch[] {
+  const outer = routeChain(router, match.route).slice(0, -1)
+  if (outer.length === 0) return [match]
+  const matches = outer.map((route) => {
+    const taken = [...placeholdersOf(route), '_locale'].filter((name) => match.params[name] != null)
+    const values = Object.fromEntries(taken.map((name) => [name, match.params[name]]))
+    return { url: match.url, route, params: { ...route.defaults, ...values, _route: route.name } }
+  })
+  // A guard that looks for a mark on the route must find it when the marked view shows around another.
+  const metadata = Object.assign({}, ...outer.map((route) => route.metadata), match.route.metadata)
+  return [...matches, { ...match, metadata }]
 }

@@ -123,7 +123,7 @@ export class RunningApplication implements Application {
   }
 
   isSubmitting(form?: string): boolean {
-    const sent = this.pending && this.navigator.form
+    const sent = this.stage.submitting.value
     // Attributes, since a field named "id" or "name" hides the form's property of that name.
     return Boolean(sent && (!form || ['id', 'name'].some((name) => sent.getAttribute(name) === form)))
   }
@@ -248,11 +248,16 @@ export class RunningApplication implements Application {
 
   #setStage(): void {
     markRaw(this)
-    this.stage = new Stage(this.root, this.stage, (error) => {
-      this.crashed = true
-      this.#failStart(error)
-      this.reload()
-    })
+    this.stage = new Stage(
+      this.root,
+      this.stage,
+      (error) => {
+        this.crashed = true
+        this.#failStart(error)
+        this.reload()
+      },
+      this.environment,
+    )
     installHelpers(this)
   }
 

@@ -1,3 +1,4 @@
+import type { ComponentCustomProperties } from 'vue'
 import { type Fields, parseFields, parseQuery } from '../navigation/fields.ts'
 import { splitUrl } from '../navigation/url-parts.ts'
 import type { Submission } from '../navigation/visit.ts'
@@ -13,14 +14,18 @@ export interface ActionRequest {
   formData: FormData
   /** Aborts when a later navigation overtakes this one. */
   signal: AbortSignal
+  /** The app's client on `apiPath`, which components know as `$api`. */
+  api: ComponentCustomProperties['$api']
+  /** Adds a message for the page at which this navigation ends. */
+  flash(type: string, message: string): void
 }
 
 /** The request for a URL, or for a form that is sent to it. */
 export function createRequest(
   url: string,
   submission: Submission | undefined,
-  signal: AbortSignal,
+  services: Pick<ActionRequest, 'signal' | 'api' | 'flash'>,
 ): ActionRequest {
   const { method = 'GET', formData = new FormData() } = submission ?? {}
-  return { method, query: parseQuery(splitUrl(url)[1]), data: parseFields(formData), formData, signal }
+  return { method, query: parseQuery(splitUrl(url)[1]), data: parseFields(formData), formData, ...services }
 }

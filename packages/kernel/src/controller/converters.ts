@@ -1,15 +1,15 @@
 import type { BaseLoader } from '@loadway/loader'
-import type { Match } from '../current-route.ts'
+import type { RouteMatch } from '../current-route.ts'
 import { fail } from '../kernel-error.ts'
 import { kindOf } from '../shape.ts'
 import type { ActionRequest } from './action-request.ts'
 import { loadFunction } from './load-function.ts'
-import { notFound } from './results.ts'
+import { notFound, Redirect } from './results.ts'
 
 /** Runs a route's `converters` in order, each with what the earlier ones gave. Nothing found is the not-found page. */
 export async function convertParameters(
   loader: BaseLoader,
-  { route, params }: Required<Match>,
+  { route, params }: RouteMatch,
   request: ActionRequest,
 ): Promise<Record<string, unknown>> {
   const converters = route.metadata.converters as Record<string, unknown>
@@ -25,7 +25,7 @@ export async function convertParameters(
     request.signal.throwIfAborted()
     const value = await functions[index]!({ ...converted }, request)
     if (value == null || value === false) throw notFound()
-    if (value instanceof Error) throw value
+    if (value instanceof Error || value instanceof Redirect) throw value
     converted[name] = value
   }
   return converted

@@ -1,7 +1,7 @@
 import type { BaseLoader } from '@loadway/loader'
 import type { CompiledRoute } from '@loadway/routing'
 import { ownerOf } from '../create-router.ts'
-import type { Match } from '../current-route.ts'
+import type { RouteMatch } from '../current-route.ts'
 import type { Environment } from '../environment.ts'
 import { fail } from '../kernel-error.ts'
 import type { Module } from '../module.ts'
@@ -38,7 +38,7 @@ export function fileOf(
 }
 
 /** Loads what answers a route: its controller's action, or a stand-in for a route that needs no controller. */
-export async function resolveAction(context: ResolverContext, match: Required<Match>): Promise<Action> {
+export async function resolveAction(context: ResolverContext, match: RouteMatch): Promise<Action> {
   const { loader, modules } = context
   const { route } = match
   const target = targetOf(route)

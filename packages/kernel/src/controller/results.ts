@@ -1,6 +1,8 @@
 import type { Component } from 'vue'
 import { KernelError } from '../kernel-error.ts'
 import type { Destination, RouteArguments, RouteParameters } from '../route-map.ts'
+import type { Flash } from '../view/flashes.ts'
+import type { ViewProps } from './view-props.ts'
 
 /** A component with its props. */
 export class View {
@@ -25,6 +27,8 @@ export class Redirect {
   readonly to: string
   readonly params: RouteParameters
   readonly options: RedirectOptions
+  /** @internal */
+  flashes: Flash[] = []
 
   /** @internal */
   constructor(to: string, params: RouteParameters = {}, options: RedirectOptions = {}) {
@@ -32,14 +36,21 @@ export class Redirect {
     this.params = params
     this.options = options
   }
+
+  /** The same redirect, with a message for the page at which it ends. */
+  withFlash(type: string, message: string): Redirect {
+    const flashes = [...this.flashes, { type, message }]
+    return Object.assign(new Redirect(this.to, this.params, this.options), { flashes })
+  }
 }
 
 /** For an action to return: shows `component` with `props`. */
+export function view<Shown extends Component>(component: Shown, props?: ViewProps<Shown>): View
 export function view(component: Component, props?: Record<string, unknown>): View {
   return new View(component, props)
 }
 
-/** For an action or a guard to return: goes to a route, a path or an http(s) URL instead. */
+/** For an action, a guard or a converter to return or throw: goes to a route, a path or an http(s) URL instead. */
 export function redirect<Name extends Destination>(
   name: Name,
   ...rest: RouteArguments<Name, [options?: RedirectOptions]>

@@ -1,8 +1,8 @@
-import type { Match } from '../current-route.ts'
+import type { RouteMatch } from '../current-route.ts'
 import { Redirect } from './results.ts'
 
 /** The redirect of a route that has `_redirectTo`, or Symfony's RedirectController. */
-export function redirectOf({ route, params }: Required<Match>, to: string): Redirect {
+export function redirectOf({ route, params }: RouteMatch, to: string): Redirect {
   const { keepQueryParams, ignoreAttributes = false } = route.defaults
   const settings =
     /^(_(route|controller|redirectTo|stateless)|permanent|keepQueryParams|keepRequestMethod|ignoreAttributes)$/

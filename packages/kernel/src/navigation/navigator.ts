@@ -65,11 +65,6 @@ export class Navigator {
     return this.#shown?.url ?? ''
   }
 
-  /** The form whose visit is under way. */
-  get form(): HTMLFormElement | undefined {
-    return this.#pending?.form
-  }
-
   /** Shows the first page: that of `url`, else that of the address, else that of the entry point. */
   open(url?: string): Promise<void> {
     if (url) return this.visit({ url: url.replace(/^#/, ''), mode: 'replace' })
@@ -108,9 +103,11 @@ export class Navigator {
   }
 
   #setPending(visit: Visit | undefined): void {
+    const { stage } = this.#app
     this.#pending = visit
     this.#unmarkForm?.()
     this.#unmarkForm = visit?.form && markBusy(visit.form)
+    if (stage) stage.submitting.value = visit?.form
   }
 
   /** For a failure that no view can show, such as that of Vue itself to load. */
@@ -155,6 +152,7 @@ export class Navigator {
     if (!outcome) return history.restore()
     // Like a server's 204, an action that answers a form with nothing changes nothing.
     if (last.submission && !outcome.view) {
+      this.#app.stage.flashes.reveal()
       return history.restore()
     }
     if ('failure' in outcome) {
@@ -214,9 +212,9 @@ export class Navigator {
     const shown = stage.page.value
     if (!view && shown.view && !stage.failed) return void (await stage.show({ ...shown, match }))
     if (this.#history.kind !== 'memory') this.#title.set(title)
-    await stage.show({ match, view, layout })
+    const arrival = await stage.show({ match, view, layout })
     signal.throwIfAborted()
-    placement.onNewPage(stage.pane, { kept: false, pane: stage.pane })
+    placement.onNewPage(stage.pane, arrival)
   }
 
   #commit({ mode, url: asked, submission }: Visit, url: string): void {

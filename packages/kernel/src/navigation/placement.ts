@@ -1,4 +1,5 @@
 import type { History } from '../history/history.ts'
+import type { Arrival } from '../view/stage.ts'
 import { focusPage, moveFocus } from './focus.ts'
 import { findAnchor, scrollWhenPossible, writeScroll } from './scroll.ts'
 import { splitUrl } from './url-parts.ts'
@@ -45,10 +46,7 @@ export class Placement {
   }
 
   /** After a page has gone into `pane`, the outermost. */
-  onNewPage(
-    pane: HTMLElement | null,
-    { kept, pane: renewed }: { kept: boolean; pane: HTMLElement | null },
-  ): void {
+  onNewPage(pane: HTMLElement | null, { kept, pane: renewed }: Arrival): void {
     const { mode, keepsView } = this.#visit
     const isFirst = this.#from === undefined
     const ownsUrl = this.#history.kind !== 'memory'

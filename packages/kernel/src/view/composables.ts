@@ -1,7 +1,8 @@
-import { computed, type ComputedRef, onScopeDispose } from 'vue'
+import { computed, type ComputedRef, getCurrentInstance, onScopeDispose } from 'vue'
 import type { Application } from '../application.ts'
 import type { CurrentRoute } from '../current-route.ts'
 import type { Guard } from '../navigation/guards.ts'
+import type { Flash } from './flashes.ts'
 import type { Helpers } from './helper-types.ts'
 import { injectApp } from './use-app.ts'
 
@@ -11,6 +12,8 @@ export interface Navigation {
   generateUrl: Helpers['$generateUrl']
   findRouteByName: Helpers['$findRouteByName']
   redirectTo: Helpers['$redirectTo']
+  isSubmitting: Helpers['$isSubmitting']
+  flash: Helpers['$flash']
   pending: ComputedRef<boolean>
 }
 
@@ -33,15 +36,19 @@ export function useNavigation(): Navigation {
     generateUrl: helpers.$generateUrl,
     findRouteByName: helpers.$findRouteByName,
     redirectTo: helpers.$redirectTo,
+    isSubmitting: helpers.$isSubmitting,
+    flash: helpers.$flash,
     pending: computed(() => app.pending),
   }
 }
 
-/** Adds a guard that is asked before any navigation away, for as long as the component lives. */
+/** The flash messages of the page that shows: all, or those of one type. */
+export function useFlashes(type?: string): ComputedRef<Flash[]> {
+  const { flashes } = injectApp().stage
+  return computed(() => flashes.get(type))
+}
+
+/** Adds a guard that is asked before a navigation takes the component's view away, for as long as the component lives. */
 export function onBeforeLeave(guard: Guard): void {
-  const { leaveGuards } = injectApp().stage
-  // Wrapped, so that two components may share one function.
-  const own: Guard = (to, from) => guard(to, from)
-  leaveGuards.add(own)
-  onScopeDispose(() => leaveGuards.delete(own))
+  onScopeDispose(injectApp().stage.leaveGuards.add(guard, getCurrentInstance()))
 }

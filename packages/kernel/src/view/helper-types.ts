@@ -3,6 +3,7 @@ import type { Application } from '../application.ts'
 import type { CurrentRoute } from '../current-route.ts'
 import type { Guard } from '../navigation/guards.ts'
 import type { RouteArguments, RouteName } from '../route-map.ts'
+import type { Flash } from './flashes.ts'
 
 /** What every component of an app has on `this` and in its template. */
 export interface Helpers {
@@ -15,6 +16,11 @@ export interface Helpers {
   $redirectTo: Application['navigate']
   /** Whether a navigation is under way. Reactive. */
   $isPending(): boolean
+  $isSubmitting: Application['isSubmitting']
+  /** Adds a message for the next page. */
+  $flash(type: string, message: string): void
+  /** The flash messages of the page that shows: all, or those of one type. Reactive. */
+  $flashes(type?: string): Flash[]
   $flags: Application['flags']
 }
 

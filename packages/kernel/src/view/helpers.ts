@@ -4,6 +4,7 @@ import type { RunningApplication } from '../running-application.ts'
 import { checkComponent } from './component-checks.ts'
 import { onBeforeLeave } from './composables.ts'
 import type { Helpers } from './helper-types.ts'
+import { followThrownRedirects } from './thrown-redirects.ts'
 import { APP_KEY } from './use-app.ts'
 import { ViewLink } from './view-link.ts'
 import { ViewPane } from './view-pane.ts'
@@ -17,9 +18,13 @@ export function installHelpers(app: RunningApplication): void {
     $findRouteByName: (name) => app.router.find(name)?.route,
     $redirectTo: app.navigate.bind(app),
     $isPending: () => app.pending,
+    $isSubmitting: app.isSubmitting.bind(app),
+    $flash: (type, message) => app.stage.flashes.add([{ type, message }]),
+    $flashes: (type) => app.stage.flashes.get(type),
     $flags: app.flags,
   }
   Object.assign(app.vue.config.globalProperties, helpers)
+  followThrownRedirects(app)
   app.vue
     .provide(APP_KEY, app)
     .component('ViewPane', ViewPane)

@@ -17,6 +17,11 @@ export function layoutFile({ root, environment }: LayoutContext, route?: Compile
   return name ? `${environment.layoutNamespace}/${String(name).replace(/\.vue$/, '')}.vue` : undefined
 }
 
+/** The route of a chain that decides on the layout: the innermost that names one. */
+export function layoutRoute(chain: CompiledRoute[]): CompiledRoute | undefined {
+  return chain.findLast(({ metadata }) => metadata.layout != null)
+}
+
 /** The layout of a route. It is asked of the loader each time, so that a hot update is picked up. */
 export async function loadLayout(
   context: LayoutContext,

@@ -1,5 +1,13 @@
-import { createRouter, type Environment, fileOf, loadEnvironment, loadModules } from '@loadway/kernel'
+import {
+  createRouter,
+  type Environment,
+  fileOf,
+  loadEnvironment,
+  loadModules,
+  routeChain,
+} from '@loadway/kernel'
 import { type BaseLoader, LoadError } from '@loadway/loader'
+import type { CompiledRoute, Router } from '@loadway/routing'
 import { listAppFiles } from '../../app-files.ts'
 import { createDiskLoader } from '../../disk-loader.ts'
 import { problemOf } from '../problem.ts'
@@ -10,13 +18,21 @@ type Report = (part: Partial<Inspection>) => void
 
 function plainSettings(environment: Environment): Environment {
   const { layoutNamespace, moduleNamespace, pluginNamespace, registeredModules, plugins } = environment
-  const { errorViews, scriptExtension, debug, handlers = {} } = environment
+  const { errorViews, scriptExtension, compat, pathAliases, debug, handlers = {} } = environment
   const paths = Object.entries(handlers).map(([extension, path]) => [
     extension,
     typeof path === 'string' ? path : '',
   ])
   const namespaces = { layoutNamespace, moduleNamespace, pluginNamespace }
-  const settings = { registeredModules, plugins, errorViews, scriptExtension, debug: Boolean(debug) }
+  const settings = {
+    registeredModules,
+    plugins,
+    errorViews,
+    scriptExtension,
+    compat,
+    pathAliases,
+    debug: Boolean(debug),
+  }
   return JSON.parse(JSON.stringify({ ...namespaces, ...settings, handlers: Object.fromEntries(paths) }))
 }
 
@@ -48,6 +64,16 @@ async function checkRouteFiles(root: string, loader: BaseLoader, report: Report)
   report({ problems: mistakes.map((error) => problemOf(error, '')) })
 }
 
+/** A route and those that it is within. A broken chain spoils only its own page. */
+function chainOf(router: Router, route: CompiledRoute, report: Report): CompiledRoute[] {
+  try {
+    return routeChain(router, route)
+  } catch (error) {
+    reportFailure(error, report)
+    return [route]
+  }
+}
+
 async function runStart(root: string, report: Report): Promise<void> {
   const [loader, environment] = await startLoader(root, report)
   report({ environment: plainSettings(environment) })
@@ -62,9 +88,10 @@ async function runStart(root: string, report: Report): Promise<void> {
   const modules = await loadModules(loader, environment)
   const router = await createRouter(modules, environment)
   const routes = router.table.routes.map((route): RouteSummary => {
-    const { layout } = route.metadata
+    const chain = chainOf(router, route, report)
+    const layout = chain.findLast(({ metadata }) => metadata.layout != null)?.metadata.layout
     const files = [
-      fileOf({ environment, modules }, route),
+      ...chain.map((level) => fileOf({ environment, modules }, level)),
       layout && `${environment.layoutNamespace}/${layout}.vue`,
     ]
     return { name: route.name, path: route.path, files: files.filter((file) => typeof file === 'string') }
