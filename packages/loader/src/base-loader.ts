@@ -9,6 +9,7 @@ import { Recovery } from './network/recovery.ts'
 import { isRelative, resolveFilename } from './paths.ts'
 import { type LoadFor, Preparer } from './preparer.ts'
 import type { LoaderSettings, Source } from './source.ts'
+import type { StyleSheets } from './styles/style-sheets.ts'
 
 /** Loads files and what they `use()`, from whatever source it is given. */
 export class BaseLoader {
@@ -30,8 +31,9 @@ export class BaseLoader {
   /** @internal */
   constructor(basePath: string | undefined, source: Source) {
     const loadFor: LoadFor = async (request, owner, from) => {
-      const record = this.#table.resolve(request, owner, from)
-      await this.#walk([record], owner)
+      const records = this.#preparer.ask([request], owner, from)
+      await this.#walk(records, owner)
+      const record = records[0]!
       record.readers.add(owner)
       if (record.query === '?raw') owner.texts.add(record)
       return record
@@ -47,6 +49,14 @@ export class BaseLoader {
     }
   }
 
+  /**
+   * The style sheets of the loaded files.
+   * @internal
+   */
+  get styles(): StyleSheets {
+    return this.#table.styles
+  }
+
   /** The value of a file. It is fetched and evaluated once, however often it is asked for. */
   async load<T = unknown>(path: string): Promise<T> {
     return (await this.bulkLoad([path]))[0] as T
@@ -54,7 +64,8 @@ export class BaseLoader {
 
   /** The values of several files, fetched together, in the order of their paths. */
   async bulkLoad<T extends unknown[] = unknown[]>(paths: readonly string[]): Promise<T> {
-    const records = paths.map((path) => this.#resolve(path))
+    for (const path of paths) this.#assertFromBase(path)
+    const records = this.#preparer.ask(paths)
     await this.#walk(records)
     return records.map(({ value }) => value) as T
   }
@@ -197,12 +208,11 @@ export class BaseLoader {
     }
   }
 
-  #resolve(path: string): FileRecord {
+  #assertFromBase(path: string): void {
     if (this.#table.hasBase && isRelative(path)) {
       const reason =
         'load() takes a path from the base path. For a relative one, call resolveFilename(path, from) first.'
       throw new LoadError(new Fault('INVALID_PATH', reason), [path])
     }
-    return this.#table.resolve(path)
   }
 }

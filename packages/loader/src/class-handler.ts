@@ -4,6 +4,10 @@ import { scanRequests } from './scanner.ts'
 
 /** The handler of scripts: `.js`, `.mjs`, `.cjs`, `.ts`, and paths without an extension. */
 export const classHandler: Handler = {
-  scan: (_filename, text) => scanRequests(text),
+  scan(filename, text) {
+    // This is only a head start. The compile step reports a failure.
+    if (/\.m?ts$/i.test(filename)) import('./strip-types.ts').catch(() => {})
+    return scanRequests(text)
+  },
   handle: (_filename, _text, context) => context.compile(compileClassFile),
 }

@@ -22,6 +22,12 @@ function hasModuleSyntax(tokens: Token[]): boolean {
   )
 }
 
+function isUmd(tokens: Token[]): boolean {
+  return tokens.some(
+    ({ value }, index) => value === 'typeof' && /^(?:module|exports)$/.test(tokens[index + 1]?.value ?? ''),
+  )
+}
+
 /** The names of the script's scope that it mentions and does not import. */
 function scopeNames(tokens: Token[], { bindings = [], exports }: ScriptLinks): string[] {
   const words = new Set(tokens.map(({ value }) => value))
@@ -53,7 +59,7 @@ export async function compileScript(source: string, options: ScriptOptions = {})
     : { body: text, header: '', links: {}, dependencies: [], lazy: [] }
   const code = writeFactory(body, scopeNames(tokens, links), `"use strict";${header}`, links.async)
   return {
-    script: { ...links, code },
+    script: { ...links, ...(!links.bindings && !links.async && isUmd(tokens) && { umd: true }), code },
     dependencies: mergeDependencies([...dependencies, ...scanCalls(tokens)]),
     lazy,
   }

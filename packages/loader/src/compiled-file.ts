@@ -19,6 +19,11 @@ export interface Dependency extends Partial<Position> {
 /** A local name, the request that it is imported from, and its name there (`*` for the namespace). */
 export type Binding = [local: string, request: string, imported: string]
 
+/** A key of `import.meta.env` that a script relies on. */
+export interface EnvRead extends Position {
+  key: string
+}
+
 /** What the linker knows of a script besides its code. */
 export interface ScriptLinks {
   /** Present for an ES module: its imports, which are free identifiers in the code. */
@@ -33,6 +38,11 @@ export interface ScriptLinks {
   mutable?: boolean
   /** It may use top-level `await`. */
   async?: boolean
+  /** It asks whether there is a `module`, and without one may set a global. */
+  umd?: boolean
+  envReads?: EnvRead[]
+  /** Present if it uses `import.meta.resolve`: the literals that it passes. */
+  resolves?: string[]
 }
 
 /** One script, compiled. */
@@ -60,7 +70,7 @@ export interface FileParts<Script> {
   dependencies: Dependency[]
   /** Requests of literal `import()` calls. They load when called; a build must ship them. */
   lazy?: string[]
-  /** Put into `<head>` just before the scripts run. */
+  /** Put into the page just before the scripts run. */
   styles?: Style[]
   warnings?: Warning[]
   /** The value is an object that is read late (a component), so a cycle may hand out a stand-in for it. */

@@ -1,7 +1,7 @@
 import type { Binding, Dependency, ScriptLinks } from './compiled-file.ts'
 import { Fault } from './load-error.ts'
 import { declaredNames, readClause } from './module-statements.ts'
-import { rewriteMeta } from './import-meta.ts'
+import { readMeta } from './import-meta.ts'
 import { specifierOf } from './scanner.ts'
 import { isProperty, opensParameters, stringOf, type Token } from './tokens.ts'
 
@@ -42,6 +42,18 @@ function mayBeAssigned(tokens: Token[], first: number, last = first): boolean {
   return /^[,\]}]$/.test(next) && end !== undefined && mayBeAssigned(tokens, parent, end)
 }
 
+/** Whether nothing takes the result of the `import()` at an index: it is a statement, or goes to `then(() => …)`. */
+function isResultUnused(tokens: Token[], index: number): boolean {
+  const close = tokens[index + 1]?.pair ?? tokens.length
+  const rest = tokens.slice(close + 1, close + 8).map(({ value }) => value)
+  if (/^\.then\((?:async)?\(\)=>/.test(rest.join(''))) return true
+  const first = tokens[index - 1]?.value === 'await' ? index - 1 : index
+  const [before, after] = [tokens[first - 1], tokens[close + 1]]
+  const starts =
+    !before || /^[;{}]$/.test(before.value) || (tokens[first]!.newline && /[\w$'"`)\]]$/.test(before.value))
+  return starts && (!after || /^[;}]$/.test(after.value) || (after.newline && /^[\w$]/.test(after.value)))
+}
+
 /** Takes the `import` and `export` statements out of one module and notes what they said. */
 class ModuleRewriter {
   readonly #text: string
@@ -52,6 +64,7 @@ class ModuleRewriter {
   readonly #stars: string[] = []
   readonly #dependencies: Dependency[] = []
   readonly #lazy: string[] = []
+  #meta: ScriptLinks = {}
   #exports = false
   #mutable = false
 
@@ -80,10 +93,14 @@ class ModuleRewriter {
 
   /** `import()` and `import.meta`. */
   async #readExpressions(): Promise<void> {
-    for (const { start, end, isMeta, request } of await (
-      await import('./lexer.ts')
-    ).findImportExpressions(this.#text)) {
-      this.#edits.push([start, end, isMeta ? rewriteMeta(this.#text, end) : '__loadway.import'])
+    const tokens = this.#tokens
+    const { findImportExpressions } = await import('./lexer.ts')
+    const indexes = new Map(tokens.map(({ start }, index) => [start, index]))
+    this.#meta = readMeta(tokens)
+    for (const { start, end, isMeta, request } of await findImportExpressions(this.#text)) {
+      const index = indexes.get(start)
+      const member = isMeta ? 'meta' : index !== undefined && isResultUnused(tokens, index) ? 'run' : 'import'
+      this.#edits.push([start, end, `__loadway.${member}`])
       if (request !== undefined) this.#lazy.push(request)
     }
   }
@@ -173,6 +190,7 @@ class ModuleRewriter {
       body: body + this.#text.slice(done),
       header: this.#exports ? `__loadway.export({${getters}});` : '',
       links: {
+        ...this.#meta,
         ...((this.#exports || imports.length > 0) && { bindings: this.#bindings, imports }),
         ...(this.#stars.length > 0 && { stars: this.#stars }),
         ...(this.#exports && { exports: true }),

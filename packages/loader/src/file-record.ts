@@ -1,18 +1,26 @@
-import { Fault, formatPlace, LoadError } from './load-error.ts'
+import { Fault, formatPlace, isImportFailure, LoadError } from './load-error.ts'
 import type { Content } from './source.ts'
 import type { UnitParts } from './unit.ts'
 
-// How Chromium, Firefox and Safari say that a compiler, a chunk or a package did not download.
-const IMPORT_FAILED = /^TypeError: .*(?:dynamically imported module|module script failed)/
+/** A request that may mean another form of its path. `take` is given the record of that form. */
+export interface Guess {
+  request: string
+  base: string | undefined
+  take(found: FileRecord): void
+}
 
 /** What a loader knows of one file, or of one name that stands in for a file. */
 export class FileRecord {
   readonly key: string
   readonly filename: string
   readonly query: string
+  /** Where its relative requests start: its own path, or that which a redirect led to. */
+  base: string
   /** `linked` is compiled, with its dependencies known, but not yet run. */
   state: 'loading' | 'linked' | 'running' | 'done' | 'failed' = 'loading'
-  value: unknown
+  /** Gives the value on first use, where running the file did not. */
+  produce?: () => unknown
+  #value: unknown
   /** The exports of an ES module or a package. */
   namespace?: Record<string, unknown>
   /** What `import` sees of any other value. */
@@ -23,6 +31,8 @@ export class FileRecord {
   provider?: () => void | Promise<void>
 
   content?: Promise<Content>
+  /** Its file is there, so no later failure means that it has another name. */
+  hasArrived = false
   /** Settles when the state is no longer `loading`. It never rejects. */
   ready?: Promise<void>
   /** Set while it waits on top-level `await`, its own or a dependency's. It never rejects. */
@@ -34,6 +44,8 @@ export class FileRecord {
   readonly importers = new Set<FileRecord>()
   /** The files that loaded it on their own, from a handler or with `import()`. Its failure is theirs to catch. */
   readonly readers = new Set<FileRecord>()
+  /** The files that it has loaded in those ways. */
+  readonly loads = new Set<FileRecord>()
   /** The files whose text went into it. They are forgotten when it fails, since the mistake may be theirs. */
   readonly texts = new Set<FileRecord>()
   /** The unfinished files that its handler or its `await` is waiting for. */
@@ -43,15 +55,26 @@ export class FileRecord {
   /** Its own failure, or the dependency that it failed through. */
   failure?: LoadError | FileRecord
   readonly styles: Element[] = []
+  /** The requests that it is only the first guess for, until its file has arrived. */
+  readonly guesses: Guess[] = []
+  /** The records that have taken its place in those requests. */
+  readonly replacements: FileRecord[] = []
 
   constructor(key: string, filename: string, query = '') {
     this.key = key
-    this.filename = filename
+    this.filename = this.base = filename
     this.query = query
   }
 
+  get value(): unknown {
+    const { produce } = this
+    if (produce) this.#value = produce()
+    this.produce = undefined
+    return this.#value
+  }
+
   settle(value: unknown, namespace?: object): void {
-    this.value = value
+    this.#value = value
     this.namespace = namespace as Record<string, unknown> | undefined
     if (this.state !== 'failed') this.state = 'done'
   }
@@ -82,12 +105,32 @@ export function blame(record: FileRecord, error: unknown, explain: (text: string
   }
   if (error instanceof Fault) return new LoadError(error, [filename])
   const text = String(error).replace(/\.?$/, '.')
-  const fault = IMPORT_FAILED.test(text)
+  const fault = isImportFailure(error)
     ? new Fault('NETWORK_ERROR', `${text} Check the connection, and that the server has that file.`, {
         cause: error,
       })
     : explain(text)
   return new LoadError(fault, [filename])
+}
+
+/** Some files and all that they need, dependencies first, as far as `enters` lets it go. It does not recurse. */
+export function* dependenciesFirst(
+  roots: FileRecord[],
+  enters: (record: FileRecord) => boolean,
+): Generator<FileRecord> {
+  const seen = new Set<FileRecord>()
+  const stack: [FileRecord | undefined, Iterator<FileRecord>][] = [[undefined, roots.values()]]
+  for (let top; (top = stack.at(-1));) {
+    const [record, needs] = top
+    const next = needs.next()
+    if (next.done || record?.failure) {
+      stack.pop()
+      if (record) yield record
+    } else if (!seen.has(next.value) && enters(next.value)) {
+      seen.add(next.value)
+      stack.push([next.value, next.value.needs.values()])
+    }
+  }
 }
 
 /** The shortest way from one record to another along some kind of edge, both ends included. */

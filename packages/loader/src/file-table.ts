@@ -1,9 +1,13 @@
 import { expandAlias } from './aliases.ts'
 import type { CompileSettings } from './compiled-file.ts'
 import { FileRecord } from './file-record.ts'
+import { FormMemory } from './form-memory.ts'
+import { type Forms, formsOf, namesFolder } from './forms.ts'
 import { Fault, LoadError } from './load-error.ts'
+import { defaultMetaEnv } from './meta-env.ts'
 import { isRelative, isUrl, normalisePath, resolveFilename, splitQuery } from './paths.ts'
 import type { LoaderSettings, Source } from './source.ts'
+import { StyleSheets } from './styles/style-sheets.ts'
 
 /** The most files that one loader holds. It stops a runaway graph; real apps have a few thousand at most. */
 export const MAX_FILES = 20_000
@@ -11,6 +15,8 @@ export const MAX_FILES = 20_000
 const BUILT_IN = /(?:^|\/)(?:Loadway|ElentraJS|EntradaJS)\/(.+?)(?:\.js)?$/
 // These queries only defeat caches, so they name the same file. Any other may select other content.
 const CACHE_BUSTER = /^\?(?:(?:v|ver|version|t|_)=[^&]*|[\d.]*)$/
+const AS_IT_IS = /^\?(?:raw|url)$/
+const INLINE_MODULE = /^(?:blob|data):/i
 
 /** How a name gets its value. A package's value is a namespace. */
 export interface Provider {
@@ -22,6 +28,10 @@ export interface Provider {
 export class FileTable {
   scriptExtension = '.js'
   settings: CompileSettings = {}
+  /** The one `import.meta.env` of all files. */
+  readonly metaEnv = defaultMetaEnv()
+  readonly found: FormMemory
+  readonly styles = new StyleSheets(() => [...this.#records.values()])
   readonly defined = new Map<string, unknown>()
   readonly providers = new Map<string, Provider>()
   readonly #records = new Map<string, FileRecord>()
@@ -31,9 +41,13 @@ export class FileTable {
   constructor(hasBase: boolean, source: Source) {
     this.hasBase = hasBase
     this.#source = source
+    // Only a source that compiles has to try; the others know their files.
+    this.found = new FormMemory(source.compile && source.url(''))
   }
 
-  configure({ scriptExtension = '.js', compat, pathAliases }: LoaderSettings): void {
+  configure({ scriptExtension = '.js', compat, pathAliases, importMetaEnv }: LoaderSettings): void {
+    Object.assign(this.metaEnv, importMetaEnv)
+    this.found.keepOnly(this.#source.release ?? scriptExtension)
     this.scriptExtension = scriptExtension
     this.settings = { compat, pathAliases }
   }
@@ -53,22 +67,64 @@ export class FileTable {
   }
 
   /** The record of what a file, or the page, means by a request. */
-  resolve(request: string, from?: FileRecord, base = from?.filename): FileRecord {
+  resolve(request: string, from?: FileRecord, base = from?.base): FileRecord {
+    if (INLINE_MODULE.test(request)) return this.#inlineModule(request)
     const [path, query] = typeof request === 'string' ? this.locate(request, base) : ['', '']
-    if (!path) {
+    if (!path && !(base && isRelative(request))) {
       const fault = new Fault(
         'INVALID_PATH',
         `"${String(request)}" is no path. Give a file's path as a string.`,
       )
       throw new LoadError(fault, [from?.filename ?? String(request)])
     }
-    const filename =
-      /\.[^/]*$/.test(path) || /^\?(?:raw|url)$/.test(query) ? path : path + this.scriptExtension
-    const variant = CACHE_BUSTER.test(query) ? '' : query
-    const named = variant ? undefined : this.findName(request, from, path, filename)
-    if (named) return named
-    const key = this.#source.url(filename) + variant
+    const known = this.found.isEmpty ? undefined : this.#recall(request, base)
+    const filename = known ?? this.#firstGuess(path, query)
+    const isPlain = !query || CACHE_BUSTER.test(query)
+    const named = isPlain && this.findName(request, from, path, filename)
+    const address = !named && this.remap(request, from)
+    return (
+      named || (address ? this.recordOf(...this.locate(address), from) : this.recordOf(filename, query, from))
+    )
+  }
+
+  /** The loader path or URL that the import map puts in place of a name, for the loader itself to follow. */
+  remap(request: string, from?: FileRecord): string | undefined {
+    return this.isPath(request) ? undefined : this.#source.remap?.(request, from?.base)
+  }
+
+  /** The record of a file whose name is certain. */
+  recordOf(filename: string, query: string, from?: FileRecord): FileRecord {
+    const key = this.#source.url(filename) + (CACHE_BUSTER.test(query) ? '' : query)
     return this.#records.get(key) ?? this.#add(new FileRecord(key, filename, query), from)
+  }
+
+  /** The files that a request may mean, if there are several. `base` is the file that it stands in. */
+  formsOf(request: string, base?: string): Forms | undefined {
+    const [path, query] = this.locate(request, base)
+    const isFolder = namesFolder(splitQuery(request)[0])
+    const others = AS_IT_IS.test(query) ? [] : formsOf(path, { isFolder, isImport: Boolean(base) })
+    if (others.length === 0) return undefined
+    const first = this.#firstGuess(path, query)
+    const groups = [[first], ...others.map((group) => group.filter((filename) => filename !== first))]
+    return { question: isFolder ? `${path}/` : path, groups, query }
+  }
+
+  #recall(request: string, base: string | undefined): string | undefined {
+    const forms = this.formsOf(request, base)
+    const known = forms && this.found.get(forms.question)
+    return forms?.groups.flat().find((filename) => filename === known)
+  }
+
+  #firstGuess(path: string, query: string): string {
+    return /\.[^/]*$/.test(path) || AS_IT_IS.test(query) ? path : (path || 'index') + this.scriptExtension
+  }
+
+  /** The browser runs these itself: they have no folder, and a build cannot know them. */
+  #inlineModule(url: string): FileRecord {
+    const get = (): Promise<object> => import(/* @vite-ignore */ url)
+    return (
+      this.#records.get(` ${url}`) ?? this.#addName(url, url.slice(0, 80), { get, isPackage: true }, true)
+    )
   }
 
   /** The record of a definition, a built-in or a package. */
@@ -87,9 +143,10 @@ export class FileTable {
       return record
     }
 
-    const name = BUILT_IN.test(path) ? `Loadway/${BUILT_IN.exec(path)![1]}` : request
-    const provider = this.providers.get(name)
-    const get = provider?.get ?? (isPath ? undefined : this.#source.findPackage(request))
+    const builtIn = BUILT_IN.test(path) ? `Loadway/${BUILT_IN.exec(path)![1]}` : request
+    const provider = this.providers.get(builtIn)
+    const name = provider ? builtIn : (this.remap(request, from) ?? request)
+    const get = provider?.get ?? (isPath ? undefined : this.#source.findPackage(name))
     if (!get) return undefined
     return (
       this.#records.get(` ${name}`) ??
@@ -110,7 +167,7 @@ export class FileTable {
 
   #remove(record: FileRecord): void {
     if (this.#records.get(record.key) === record) this.#records.delete(record.key)
-    for (const style of record.styles.splice(0)) style.remove()
+    this.styles.remove(record)
     for (const needed of record.needs.values()) needed.importers.delete(record)
   }
 

@@ -1,4 +1,4 @@
-import { cycleError, type FileRecord, findWay } from './file-record.ts'
+import { cycleError, dependenciesFirst, type FileRecord, findWay } from './file-record.ts'
 
 /** The two steps that a walk applies to each record. */
 export interface Steps {
@@ -7,6 +7,7 @@ export interface Steps {
 }
 
 const isOpen = ({ state }: FileRecord): boolean => state !== 'done' && state !== 'failed'
+const isDue = ({ state, pending }: FileRecord): boolean => state === 'linked' && !pending
 
 /**
  * One load: it waits until its files and all that they need are prepared, then runs them, dependencies first, in the
@@ -17,7 +18,10 @@ export class GraphWalk {
   readonly #steps: Steps
   readonly #owner: FileRecord | undefined
 
-  /** `owner` is the file whose handler or `await` waits for this load, if there is one. */
+  /**
+   * `owner` is the file whose handler or `await` waits for this load, if there is one. An item of `roots` is replaced
+   * when its file turns out to have another name.
+   */
   constructor(roots: FileRecord[], steps: Steps, owner?: FileRecord) {
     this.#roots = roots
     this.#steps = steps
@@ -27,7 +31,7 @@ export class GraphWalk {
   async run(): Promise<void> {
     await this.#gather()
     this.#throwIfFailed()
-    for (const record of this.#dependenciesFirst()) this.#start(record)
+    for (const record of dependenciesFirst(this.#roots, isDue)) this.#start(record)
     await Promise.all(this.#roots.map((root) => root.pending && this.#wait(root, root.pending)))
     this.#throwIfFailed()
   }
@@ -59,28 +63,16 @@ export class GraphWalk {
           open++
           const ready = this.#steps.prepare(record)
           const step = record.state === 'loading' ? this.#wait(record, ready) : ready
-          step.then(() => (record.failure ? resolve() : visitAll(record.needs.values())), reject)
+          step.then(() => {
+            if (record.replacements.length > 0) visitAll(record.replacements)
+            else if (record.failure) resolve()
+            else visitAll(record.needs.values())
+          }, reject)
         }
         if (--open === 0) resolve()
       }
       visitAll(this.#roots)
     })
-  }
-
-  *#dependenciesFirst(): Generator<FileRecord> {
-    const seen = new Set<FileRecord>()
-    const stack: [FileRecord | undefined, Iterator<FileRecord>][] = [[undefined, this.#roots.values()]]
-    for (let top; (top = stack.at(-1));) {
-      const [record, needs] = top
-      const next = needs.next()
-      if (next.done || record?.failure) {
-        stack.pop()
-        if (record) yield record
-      } else if (next.value.state === 'linked' && !next.value.pending && !seen.has(next.value)) {
-        seen.add(next.value)
-        stack.push([next.value, next.value.needs.values()])
-      }
-    }
   }
 
   /** As with native modules, top-level `await` holds up the files that need it and no others. */

@@ -11,6 +11,11 @@ export interface HandlerContext {
   /** Prints a warning that names the file. */
   warn(message: string, position?: Partial<Position>): void
   /**
+   * Set when the handler translates a block of another file, and must return text.
+   * @internal
+   */
+  wantsText?: true
+  /**
    * Compiles the file, unless it is cached. A handler returns the result to have it linked and run.
    * @internal
    */

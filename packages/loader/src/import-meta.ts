@@ -1,18 +1,49 @@
+import type { EnvRead, ScriptLinks } from './compiled-file.ts'
 import { Fault } from './load-error.ts'
-import { positionAt } from './position.ts'
+import { stringOf, type Token } from './tokens.ts'
 
-// These are the same in every way of running, as all else is.
-const VITE_ENV = { DEV: false, PROD: true, SSR: false, MODE: 'production', BASE_URL: './' }
-
-/** The code that stands for the `import.meta` that ends at an offset. Vite's additions work, or are refused. */
-export function rewriteMeta(text: string, end: number): string {
-  const [, member, key] = /^\s*\??\.\s*(\w+)(?:\s*\.\s*(\w+))?/.exec(text.slice(end, end + 200)) ?? []
-  const isUnknownKey = member === 'env' && key !== undefined && !(key in VITE_ENV)
-  if (!isUnknownKey && !member?.startsWith('glob')) {
-    return member === 'env' ? `Object(${JSON.stringify({ env: VITE_ENV })})` : '__loadway.meta'
+/** The keys that `{ A, B: b }` takes without a default, where the pattern ends at `close`. */
+function destructuredKeys(tokens: Token[], close: number): Token[] {
+  const open = tokens[close]?.value === '}' ? tokens[close].pair : undefined
+  if (open === undefined) return []
+  const entries: Token[][] = [[]]
+  for (const token of tokens.slice(open + 1, close).filter(({ parent }) => parent === open)) {
+    if (token.value === ',') entries.push([])
+    else entries.at(-1)!.push(token)
   }
-  const reason = isUnknownKey
-    ? `import.meta.env.${key} exists only under Vite. Put the value in environment.js, and use() that.`
-    : 'import.meta.glob exists only under Vite. List the files, and load them with import() or use().'
-  throw new Fault('COMPILE_ERROR', reason, positionAt(text, end))
+  return entries.flatMap((entry) => (entry[0] && !entry.some(({ value }) => value === '=') ? [entry[0]] : []))
+}
+
+/** The keys that the `import.meta.env` at an index is asked for, where the code has nothing to fall back on. */
+function keysAt(tokens: Token[], index: number): Token[] {
+  const [next, key, after, last] = tokens.slice(index + 5, index + 9)
+  const unlessHandled = (token: Token | undefined): Token[] =>
+    /^(?:\?\?|\|\||=|\?\.)$/.test(token?.value ?? '') ? [] : [key!]
+  if (next?.value === '.') return key && after?.value !== '(' ? unlessHandled(after) : []
+  if (next?.value === '[') return after?.value === ']' && stringOf(key) ? unlessHandled(last) : []
+  return next?.value !== '?.' && tokens[index - 1]?.value === '=' ? destructuredKeys(tokens, index - 2) : []
+}
+
+/** What a script takes from `import.meta`. Of Vite's additions, `glob` is refused. */
+export function readMeta(tokens: Token[]): Pick<ScriptLinks, 'envReads' | 'resolves'> {
+  const envReads: EnvRead[] = []
+  let resolves: string[] | undefined
+  tokens.forEach(({ value, line, column }, index) => {
+    if (value !== 'import' || tokens[index + 1]?.value !== '.' || tokens[index + 2]?.value !== 'meta') return
+    const member = /^\??\.$/.test(tokens[index + 3]?.value ?? '') ? tokens[index + 4]?.value : undefined
+    if (member?.startsWith('glob')) {
+      const reason =
+        'import.meta.glob exists only under Vite. List the files, and load them with import() or use().'
+      throw new Fault('COMPILE_ERROR', reason, { line, column })
+    }
+    if (member === 'resolve') {
+      const literal = tokens[index + 7]?.value === ')' ? stringOf(tokens[index + 6]) : undefined
+      resolves = [...(resolves ?? []), ...(literal ? [literal] : [])]
+    }
+    for (const token of member === 'env' ? keysAt(tokens, index) : []) {
+      const key = token.type === 'IdentifierName' ? token.value : stringOf(token)
+      if (key !== undefined) envReads.push({ key, line: token.line, column: token.column })
+    }
+  })
+  return { ...(envReads.length > 0 && { envReads }), ...(resolves && { resolves }) }
 }

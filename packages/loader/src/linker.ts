@@ -2,18 +2,20 @@ import type { Binding } from './compiled-file.ts'
 import { blame, cycleError, type FileRecord, findWay } from './file-record.ts'
 import type { FileTable } from './file-table.ts'
 import { Fault, LoadError } from './load-error.ts'
+import { findUnsetKeys } from './meta-env.ts'
+import { resolveUrl } from './meta-resolve.ts'
 import { addNames, createNamespace, defineGetter, namespaceAround } from './namespace.ts'
 import { dirname } from './paths.ts'
 import type { LoadFor } from './preparer.ts'
 import type { Source } from './source.ts'
 import { createStandIn, type StandIn } from './stand-in.ts'
-import { insertStyle } from './styles.ts'
 import type { Script, ScriptScope } from './unit.ts'
+import { bareImportsOf, UmdFiles } from './umd-files.ts'
 
 /** A script whose exports are declared and whose body has yet to run. */
 interface Instance {
   body: Generator | AsyncGenerator
-  module: ScriptScope['module']
+  module: { exports: unknown }
   namespace: Record<string, unknown> | undefined
 }
 
@@ -32,6 +34,11 @@ export class Linker {
   readonly #loadFor: LoadFor
   readonly #instances = new WeakMap<FileRecord, Instance>()
   readonly #standIns = new WeakMap<FileRecord, StandIn>()
+  readonly #umd = new UmdFiles((record, asGlobal) => {
+    const instance = this.#instantiate(record, record.unit!.scripts[0]!, false, asGlobal)
+    void instance.body.next()
+    return valueOf(instance)
+  })
 
   constructor(table: FileTable, source: Source, loadFor: LoadFor) {
     this.#table = table
@@ -45,11 +52,16 @@ export class Linker {
     record.state = 'running'
     const { scripts, styles = [] } = record.unit!
     try {
+      const [unset] = scripts.flatMap((script) => findUnsetKeys(script, this.#table.metaEnv))
+      if (unset) throw unset
+      if (this.#umd.runsForGlobal(record)) return
+      for (const imported of bareImportsOf(record)) this.#umd.setGlobal(imported)
       // Resuming an async body takes a turn, in which its siblings would overtake it; so it runs in one go if it can.
       const instance = this.#instanceOf(record, !scripts[0]!.async)
       for (const binding of scripts[0]!.bindings ?? []) this.#assertExported(record, binding)
       for (const style of typeof document === 'undefined' ? [] : styles) {
-        record.styles.push(insertStyle(style, record.filename, (request) => this.#url(request, record)))
+        const css = style.map((part, index) => (index % 2 ? this.#url(part, record) : part))
+        this.#table.styles.add(record, css.join(''))
       }
       const step = instance.body.next()
       if (!scripts[0]!.async) return this.#finish(record, instance)
@@ -117,7 +129,7 @@ export class Linker {
   }
 
   #url(request: string, from: FileRecord): string {
-    return this.#source.url(this.#table.locate(request, from.filename)[0])
+    return this.#source.url(this.#table.locate(request, from.base)[0])
   }
 
   #instanceOf(record: FileRecord, pause = true): Instance {
@@ -134,16 +146,18 @@ export class Linker {
     for (const request of stars) addNames(namespace, this.#namespaceOf(this.#find(request, record), record))
   }
 
-  #instantiate(record: FileRecord, script: Script, pause: boolean): Instance {
+  #instantiate(record: FileRecord, script: Script, pause: boolean, asGlobal = false): Instance {
     const module = { exports: {} }
     const namespace = script.exports ? createNamespace() : undefined
     const use = (request: string): unknown => this.#valueOf(this.#find(request, record), record, request)
     const scope: ScriptScope = {
       ...this.#placeOf(record),
       use,
-      require: (request) => this.#find(request, record).namespace ?? use(request),
-      module,
-      exports: module.exports,
+      ...(!asGlobal && {
+        require: (request) => this.#find(request, record).namespace ?? use(request),
+        module,
+        exports: module.exports,
+      }),
       bindings: Object.create(null) as Record<string, unknown>,
       pause,
       export: (getters) => {
@@ -151,9 +165,16 @@ export class Linker {
         this.#addStars(record, script, namespace!)
       },
       import: async (request) => this.#namespaceOf(await this.#loadFor(String(request), record), record),
+      run: async (request) => {
+        this.#umd.wantGlobal(this.#table.resolve(String(request), record))
+        const target = await this.#loadFor(String(request), record)
+        this.#umd.setGlobal(target)
+        return target.produce ? createNamespace() : this.#namespaceOf(target, record)
+      },
       meta: {
-        url: this.#source.url(script.filename ?? record.filename),
-        resolve: (request) => this.#url(request, record),
+        env: this.#table.metaEnv,
+        url: this.#source.url(script.filename ?? record.base),
+        resolve: (request) => resolveUrl(String(request), record, this.#table, this.#source),
       },
     }
     const settled: string[] = []
@@ -163,7 +184,8 @@ export class Linker {
       const isFixed = name === '*' || (target.namespace ? !target.mutable : name === 'default')
       if (target.state === 'done' && isFixed) settled.push(local)
     }
-    const body = script.create(scope, settled).call(script.bindings ? undefined : module.exports)
+    const self = asGlobal ? globalThis : module.exports
+    const body = script.create(scope, settled).call(script.bindings ? undefined : self)
     return { body, module, namespace }
   }
 

@@ -2,6 +2,7 @@ import type { CompileHost, Position, Warning } from './compiled-file.ts'
 import { decodeText } from './decode-text.ts'
 import { blame, type FileRecord } from './file-record.ts'
 import type { FileTable } from './file-table.ts'
+import { Finder } from './finder.ts'
 import { type AnyHandler, type HandlerRegistry, instantiateHandler, precompiled } from './handler-registry.ts'
 import type { HandlerContext } from './handler.ts'
 import { Fault, formatPlace } from './load-error.ts'
@@ -26,12 +27,31 @@ export class Preparer {
   readonly #source: Source
   readonly #handlers: HandlerRegistry
   readonly #loadFor: LoadFor
+  readonly #finder: Finder
+  readonly #download = (record: FileRecord): Promise<Content> => this.#fetch(record)
 
   constructor(table: FileTable, source: Source, handlers: HandlerRegistry, loadFor: LoadFor) {
     this.#table = table
     this.#source = source
     this.#handlers = handlers
     this.#loadFor = loadFor
+    this.#finder = new Finder(table)
+  }
+
+  /**
+   * The records of what the page, or the file `owner`, is about to load. Where a file turns out to have another
+   * name, its item is replaced.
+   */
+  ask(requests: readonly string[], owner?: FileRecord, base = owner?.base): FileRecord[] {
+    const records: FileRecord[] = []
+    requests.forEach((request, index) => {
+      this.#finder.follow(request, owner, base, (record) => {
+        records[index] = record
+        if (owner) owner.loads.add(record)
+        else this.#table.styles.noteRoot(request, record)
+      })
+    })
+    return records
   }
 
   /** Starts the download of some requests and of all that they need. `eager` lets packages load, which runs them. */
@@ -43,7 +63,8 @@ export class Preparer {
         if (record.state !== 'loading') continue
         if (record.provider && eager) void this.prepare(record)
         if (typeof entry === 'string') this.prefetch([entry], undefined, eager)
-        if (entry && (entry as AnyHandler).accepts !== 'url') void this.#fetch(record, eager)
+        if (entry && (entry as AnyHandler).accepts !== 'url')
+          this.#finder.prefetch(request, from?.base, record, (each) => this.#fetch(each, eager))
       } catch {
         // This is only a head start. The load itself reports what is wrong.
         if (from?.failure) return
@@ -53,7 +74,10 @@ export class Preparer {
 
   /** Brings a record out of the `loading` state, once. */
   prepare(record: FileRecord): Promise<void> {
-    return (record.ready ??= this.#handle(record).catch((cause: unknown) => {
+    return (record.ready ??= this.#handle(record).catch(async (failure: unknown) => {
+      const cause = await this.#finder
+        .replace(record, failure, this.#download)
+        .catch((error: unknown) => error)
       const { line, column } = Object(cause) as Partial<Position>
       const error = blame(record, cause, (text) =>
         record.provider
@@ -89,10 +113,13 @@ export class Preparer {
     return record.content
   }
 
-  async #scan({ filename, query }: FileRecord, content: Content): Promise<string[] | undefined> {
+  async #scan(record: FileRecord, content: Content): Promise<string[] | undefined> {
+    const { filename, query } = record
+    record.base = content.landedAt ?? filename
     const { data, unit } = content
     const handler = this.#handlers.find(filename, query)?.[1] as AnyHandler | undefined
     if (handler === precompiled) {
+      this.#finder.learn(unit?.endings ?? {}, filename)
       return unit?.dependencies.flatMap(({ request, optional }) =>
         optional || unit.packages?.[request] ? [] : [request],
       )
@@ -118,6 +145,9 @@ export class Preparer {
     const handler = await this.#resolveHandler(found, record)
     const content: Content =
       handler.accepts === 'url' ? { data: this.#source.url(filename) } : await fetching!
+    record.hasArrived = true
+    record.guesses.length = 0
+    if (content.verify) await content.verify()
     const result =
       handler === precompiled && content.unit
         ? new Unit(content.unit)
@@ -142,7 +172,13 @@ export class Preparer {
     return handler
   }
 
-  #invoke(handler: AnyHandler, record: FileRecord, filename: string, content: Content): unknown {
+  #invoke(
+    handler: AnyHandler,
+    record: FileRecord,
+    filename: string,
+    content: Content,
+    wantsText = false,
+  ): unknown {
     const { data } = content
     if (data === undefined) {
       throw new Fault(
@@ -152,12 +188,13 @@ export class Preparer {
     }
     const bytes = (): Uint8Array => (typeof data === 'string' ? new TextEncoder().encode(data) : data)
     const file = handler.accepts === 'bytes' ? bytes() : textOf(content)
-    const load = async <T>(path: string): Promise<T> =>
-      (await this.#loadFor(path, record, filename)).value as T
+    const base = filename === record.filename ? record.base : filename
+    const load = async <T>(path: string): Promise<T> => (await this.#loadFor(path, record, base)).value as T
     const context: HandlerContext = {
+      ...(wantsText && { wantsText }),
       load,
       read: (path) => load(`${path.replace(/\?.*/, '')}?raw`),
-      url: (path) => this.#source.url(this.#table.locate(path, filename)[0]),
+      url: (path) => this.#source.url(this.#table.locate(path, base)[0]),
       warn: (message, position) => warn(filename, { ...position, message }),
       compile: async (compiler) =>
         new Unit(await this.#source.compile!(filename, file as string, compiler, this.#host(record))),
@@ -170,22 +207,20 @@ export class Preparer {
     return {
       settings: this.#table.settings,
       read: async (filename) => (await read(filename)).value as string,
-      find: async (...filenames) => {
-        for (const filename of filenames) {
-          try {
-            return (await read(filename)).filename
-          } catch (error) {
-            if (!/^(?:NOT_FOUND|HTML_RESPONSE)$/.test((error as Fault).code)) throw error
-          }
-        }
-        return undefined
+      find: async (...paths) => {
+        const filename = await this.#finder.firstText(paths, this.#download)
+        return filename && (await read(filename)).filename
       },
       preprocess: async (extension, filename, text) => {
         const found = this.#handlers.find(extension)
         if (!found) return undefined
-        const result = await this.#invoke(await this.#resolveHandler(found, record), record, filename, {
-          data: text,
-        })
+        const result = await this.#invoke(
+          await this.#resolveHandler(found, record),
+          record,
+          filename,
+          { data: text },
+          true,
+        )
         if (typeof result === 'string') return result
         throw new Fault(
           'INVALID_HANDLER',
@@ -210,9 +245,12 @@ export class Preparer {
     if (record.failure) return
     for (const { request, optional } of unit.dependencies) {
       if (optional) continue
-      const needed = this.#table.resolve(request, record)
-      record.needs.set(request, needed)
-      needed.importers.add(record)
+      this.#finder.follow(request, record, record.base, (needed) => {
+        const guessed = record.needs.get(request)
+        record.needs.set(request, needed)
+        needed.importers.add(record)
+        if (guessed && ![...record.needs.values()].includes(guessed)) guessed.importers.delete(record)
+      })
     }
     record.state = 'linked'
   }

@@ -3,9 +3,10 @@ import type { FileParts, ScriptLinks } from './compiled-file.ts'
 /** What a running script is given. Compiled code knows it as `__loadway`. */
 export interface ScriptScope {
   use(request: string): unknown
-  require(request: string): unknown
-  module: { exports: unknown }
-  exports: unknown
+  /** This and the next two are absent while a UMD file runs for its global. */
+  require?(request: string): unknown
+  module?: { exports: unknown }
+  exports?: unknown
   __filename: string
   __dirname: string
   /** A getter for each of the script's `bindings`, by local name. */
@@ -15,7 +16,9 @@ export interface ScriptScope {
   /** Declares the script's exports. */
   export(getters: Record<string, () => unknown>): void
   import(request: string): Promise<object>
-  meta: { url: string; resolve(request: string): string }
+  /** An `import()` whose result is not used. */
+  run(request: string): Promise<object>
+  meta: { url: string; env: Record<string, unknown>; resolve(request: string): string }
 }
 
 /** A script's body. Its first step declares the exports and hoists functions; its second runs it. */
@@ -33,6 +36,10 @@ export interface Script extends ScriptLinks {
 export interface UnitParts extends FileParts<Script> {
   /** Namespaces that a build has already imported for this file, by request. */
   packages?: Record<string, object>
+  /** For requests that name their file in another form, how its name ends: `.ts`, `/index.js`. It saves trying. */
+  endings?: Record<string, string>
+  /** For `import.meta.resolve`, where the page keeps no import map: a loader path or URL by name or prefix. */
+  importMap?: Record<string, string>
 }
 
 /** What a handler returns to have the loader link and run a compiled file. */

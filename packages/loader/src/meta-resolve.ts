@@ -1,0 +1,32 @@
+import type { FileRecord } from './file-record.ts'
+import type { FileTable } from './file-table.ts'
+import { splitQuery } from './paths.ts'
+import type { Source } from './source.ts'
+
+/** What an import map makes of a name: its own entry, else that of its longest prefix. */
+function mapName(importMap: Record<string, string>, name: string): string | undefined {
+  const [key] = Object.keys(importMap)
+    .filter((each) => each === name || (each.endsWith('/') && name.startsWith(each)))
+    .sort((a, b) => b.length - a.length)
+  return key && importMap[key] + name.slice(key.length)
+}
+
+function resolveNatively(name: string): string | undefined {
+  try {
+    return import.meta.resolve(name)
+  } catch {
+    return undefined
+  }
+}
+
+/** `import.meta.resolve` in the file `from`. */
+export function resolveUrl(request: string, from: FileRecord, table: FileTable, source: Source): string {
+  if (/^(?:blob|data):/i.test(request)) return request
+  const { importMap } = from.unit!
+  const isName = !table.isPath(request)
+  const mapped = isName && (importMap ? mapName(importMap, request) : table.remap(request, from))
+  const native = isName && !importMap && !mapped && source.findPackage(request) && resolveNatively(request)
+  const [path, query] = mapped ? splitQuery(mapped) : table.locate(request, from.base)
+  const isFolder = splitQuery(request)[0].endsWith('/') && !path.endsWith('/') && path !== ''
+  return native || source.url(path) + (isFolder ? '/' : '') + query
+}
