@@ -1,4 +1,4 @@
-// Time until a first page shows, beside the peers. docs/performance.md has the method.
+// Time until a first page shows, and from a click to a second, beside the peers. docs/performance.md has the method.
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -12,20 +12,26 @@ const { values: flags } = parseArgs({
     runs: { type: 'string', default: '5' },
     only: { type: 'string', default: '' },
     waterfall: { type: 'boolean' },
-    devtools: { type: 'boolean' },
   },
 })
 
+const VARIANTS = {
+  options: { api: 'options' },
+  setup: { api: 'setup' },
+  typescript: { api: 'typescript' },
+  'HTTP/1.1': { api: 'options', protocol: 'HTTP/1.1' },
+}
+
+function caseOf(name, title, variant) {
+  return { name, label: `${name} (${title})`, scale: 1, protocol: 'HTTP/2', ...variant, samples: [] }
+}
+
 const cases = [
-  ...['options', 'setup'].flatMap((api) => Object.keys(contenders).map((name) => ({ name, api, scale: 1 }))),
-  { name: 'Loadway, no build', api: 'options', scale: 10 },
-]
-  .map((entry) => ({
-    ...entry,
-    label: `${entry.name} (${entry.api}${entry.scale > 1 ? ', 10x' : ''})`,
-    samples: [],
-  }))
-  .filter(({ label }) => new RegExp(flags.only).test(label))
+  ...Object.entries(VARIANTS).flatMap((entry) =>
+    Object.keys(contenders).map((name) => caseOf(name, ...entry)),
+  ),
+  caseOf('Loadway, no build', '10x', { api: 'options', scale: 10 }),
+].filter(({ label }) => new RegExp(flags.only).test(label))
 
 async function printWaterfall(tab) {
   const lines = await tab.evaluate(async () => [
@@ -51,38 +57,38 @@ function printMedians() {
   })
   console.table(
     Object.fromEntries(
-      cases.map((entry) => [entry.label, { ...columns(entry, 'first'), ...columns(entry, 'second') }]),
+      cases.map((entry) => [
+        entry.label,
+        {
+          ...columns(entry, 'first'),
+          ...columns(entry, 'second'),
+          'click ms': Math.round(median(entry, 'second', 'click')),
+        },
+      ]),
     ),
   )
 }
 
-function printRatio(text, [above, aboveVisit], [below, belowVisit = aboveVisit], measure = 'time') {
+function printRatio(text, above, below, visit, measure = 'time') {
   const [a, b] = [above, below].map((label) => cases.find((entry) => entry.label === label))
-  if (a && b)
-    console.log(`${(median(a, aboveVisit, measure) / median(b, belowVisit, measure)).toFixed(2)}x\t${text}`)
+  if (a && b) console.log(`${(median(a, visit, measure) / median(b, visit, measure)).toFixed(2)}x\t${text}`)
 }
 
 function printRatios() {
-  for (const api of ['options', 'setup']) {
-    const [peer, vite, unbuilt, version, built] = Object.keys(contenders).map((name) => `${name} (${api})`)
-    printRatio(`as fast as vue3-sfc-loader: no build, first visit, ${api}`, [peer, 'first'], [unbuilt])
-    printRatio(`as fast as vue3-sfc-loader: no build, second visit, ${api}`, [peer, 'second'], [unbuilt])
-    printRatio(
-      `the time of Vite's second visit: cache 'version', second visit, ${api}`,
-      [version, 'second'],
-      [vite],
-    )
-    printRatio(
-      `the time of Vite's first visit: cache 'version', second visit, ${api}`,
-      [version, 'second'],
-      [vite, 'first'],
-    )
-    printRatio(`Vite's time: built, first visit, ${api}`, [built, 'first'], [vite])
+  for (const title of Object.keys(VARIANTS)) {
+    const [peer, vite, unbuilt, version, built] = Object.keys(contenders).map((name) => `${name} (${title})`)
+    const faster = `${title}, as fast as vue3-sfc-loader:`
+    printRatio(`${faster} no build, first visit`, peer, unbuilt, 'first')
+    printRatio(`${faster} no build, second visit`, peer, unbuilt, 'second')
+    printRatio(`${faster} no build, click`, peer, unbuilt, 'second', 'click')
+    const time = `${title}, the time of Vite:`
+    printRatio(`${time} cache 'version', second visit`, version, vite, 'second')
+    printRatio(`${time} built, first visit`, built, vite, 'first')
+    printRatio(`${time} built, click`, built, vite, 'second', 'click')
   }
-  for (const measure of ['time', 'heap']) {
-    const sizes = [['Loadway, no build (options, 10x)', 'first'], ['Loadway, no build (options)']]
-    printRatio(`the ${measure}: ten times the files`, ...sizes, measure)
-  }
+  const sizes = ['Loadway, no build (10x)', 'Loadway, no build (options)']
+  for (const measure of ['time', 'heap'])
+    printRatio(`the ${measure}: ten times the files`, ...sizes, 'first', measure)
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'loadway-bench-'))
@@ -92,6 +98,7 @@ try {
     entry.server = await serveThrottled(
       await contenders[entry.name](join(folder, `${index}`), entry),
       certificate,
+      entry.protocol,
     )
   }
   for (let run = 1; run <= Number(flags.runs); run++) {
@@ -101,7 +108,6 @@ try {
       samples.push(
         await visitTwice(server, certificate.flag, {
           components: 40 * scale,
-          devtools: flags.devtools,
           inspect,
         }),
       )

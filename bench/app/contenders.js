@@ -8,10 +8,10 @@ import { writeFiles } from '../../tests/support/write-files.js'
 import { DIALECTS, eachModule, layout, page, sharedFiles } from './shared-files.js'
 
 /** Writes the app as Loadway has it. */
-export async function writeLoadwayApp(folder, variant, cache = 'revalidate') {
+async function writeLoadwayApp(folder, variant, cache = 'revalidate') {
   const modules = eachModule((n) => ({ name: `M${n}`, pathPrefix: `/m${n}` }))
   await writeFiles(folder, {
-    ...sharedFiles(variant, variant.api === 'setup' ? DIALECTS.esm : DIALECTS.use),
+    ...sharedFiles(variant, variant.api === 'options' ? DIALECTS.use : DIALECTS.esm),
     'index.html': page(`<div id="app-root" data-layout="Main"></div>
 <script type="module">
   import { Bootstrap } from './loadway/loadway.js'

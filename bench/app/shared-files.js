@@ -8,7 +8,7 @@ export const DIALECTS = {
   esm: { need: (name, path) => `import ${name} from '${path}'`, give: 'export default' },
 }
 
-function component(index, children, model, api, { need, give }) {
+function component({ module, index, children, model }, api, { need, give }) {
   const names = children.map((child) => `Node${child}`)
   const needs = [
     ...names.map((name) => need(name, `./${name}.vue`)),
@@ -47,8 +47,26 @@ function toggle() {
   open.value = !open.value
 }
 </script>`
+  const typescript = `<script setup lang="ts">
+import { computed, ref } from 'vue'
+${needs}
+interface Row {
+  id: number
+  label: string
+}
+withDefaults(defineProps<{ depth?: number }>(), { depth: 0 })
+const emit = defineEmits<{ toggle: [open: boolean] }>()
+const open = ref(true)
+const query = ref<string>('')
+const model = new Model(${index})
+const rows = computed<Row[]>(() => model.rows().filter((row: Row) => row.label.includes(query.value)))
+function toggle(): void {
+  open.value = !open.value
+  emit('toggle', open.value)
+}
+</script>`
   return `<template>
-  <section class="node" :class="{ closed: !open }" :data-depth="depth">
+  <section class="node m${module}" :class="{ closed: !open }" :data-depth="depth">
     <h2 @click="toggle">{{ model.title }} <small>part ${index}</small></h2>
     <input v-model="query" aria-label="Filter part ${index}" />
     <ul v-if="open">
@@ -58,7 +76,7 @@ function toggle() {
   </section>
 </template>
 
-${api === 'setup' ? setup : options}
+${{ options, setup, typescript }[api]}
 
 <style scoped>
 .node { margin: 4px; padding: ${4 + (index % 5)}px; border-left: 3px solid hsl(${index * 9} 60% 50%); }
@@ -85,9 +103,12 @@ ${give} class Model${index} ${parent === undefined ? '' : 'extends Base '}{
 `
 }
 
-/** Module 0's page is a tree of 40 × scale components over 10 × scale classes and 5 × scale JSON files. */
+/** The pages of modules 0 and 1 are trees of 40 components over 10 classes and 5 JSON files, the first times `scale`. */
 function moduleFiles(module, scale, api, dialect) {
-  const [nodes, models, tables] = module === 0 ? [40 * scale, 10 * scale, 5 * scale] : [4, 2, 1]
+  const [nodes, models, tables] = [
+    [40 * scale, 10 * scale, 5 * scale],
+    [40, 10, 5],
+  ][module] ?? [4, 2, 1]
   // The tree is four deep at any scale.
   const fanOut = range(20).find((n) => 1 + n + n ** 2 + n ** 3 >= nodes && n >= 3)
   const files = {}
@@ -95,7 +116,11 @@ function moduleFiles(module, scale, api, dialect) {
     const children = range(fanOut)
       .map((n) => index * fanOut + n + 1)
       .filter((child) => child < nodes)
-    files[`Component/Node${index}.vue`] = component(index, children, index % models, api, dialect)
+    files[`Component/Node${index}.vue`] = component(
+      { module, index, children, model: index % models },
+      api,
+      dialect,
+    )
   }
   for (const index of range(models)) files[`Model/Model${index}.js`] = model(index, index % tables, dialect)
   for (const index of range(tables)) {

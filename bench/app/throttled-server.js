@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { createHash, createPublicKey } from 'node:crypto'
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { createSecureServer } from 'node:http2'
+import { createServer } from 'node:https'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { gzipSync } from 'node:zlib'
@@ -61,12 +62,12 @@ class Link {
   }
 }
 
-/** Serves a folder over HTTP/2 on loopback, with gzip, ETags, 40 ms a request and 10 Mbit/s in all. */
-export async function serveThrottled(folder, { key, cert }) {
+/** Serves a folder over HTTP/2 or HTTP/1.1 on loopback, with gzip, ETags, 40 ms a request and 10 Mbit/s in all. */
+export async function serveThrottled(folder, { key, cert }, protocol) {
   const files = compressFolder(folder)
   const link = new Link()
   const log = []
-  const server = createSecureServer(
+  const server = (protocol === 'HTTP/2' ? createSecureServer : createServer)(
     { key, cert, settings: { maxConcurrentStreams: 256 } },
     async (request, response) => {
       const path = decodeURIComponent(request.url.split('?')[0]).replace(/\/$/, '/index.html')
