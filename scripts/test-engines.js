@@ -1,0 +1,16 @@
+// Runs the suites of navigation, loading and recovery in Firefox and WebKit. Arguments go to Vitest.
+import { spawnSync } from 'node:child_process'
+import { join } from 'node:path'
+import { root } from './build/shared.js'
+
+const SUITES = ['tests/browser/engines.test.js']
+
+const vitest = join(root, 'node_modules/vitest/vitest.mjs')
+for (const engine of ['firefox', 'webkit']) {
+  const { status } = spawnSync(process.execPath, [vitest, 'run', ...SUITES, ...process.argv.slice(2)], {
+    cwd: root,
+    stdio: 'inherit',
+    env: { ...process.env, LOADWAY_ENGINE: engine },
+  })
+  if (status !== 0) process.exitCode = 1
+}
