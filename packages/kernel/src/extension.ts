@@ -1,5 +1,6 @@
 import type { BaseLoader } from '@loadway/loader'
 import type { Application } from './application.ts'
+import type { Redirect } from './controller/results.ts'
 import type { CurrentRoute } from './current-route.ts'
 import type { Environment } from './environment.ts'
 import type { Module } from './module.ts'
@@ -25,6 +26,8 @@ export interface ExtensionHost {
   onDestroy(undo: () => void): void
   /** Sets the `_locale` that generated URLs carry, until a route with a `_locale` shows. */
   carryLocale(locale: string): void
+  /** Goes where a redirect leads, as if a component had thrown it. */
+  follow(redirect: Redirect): void
 }
 
 /** Runs once the manifests are in and the Vue app exists, before the first page. Extensions run in turn. */

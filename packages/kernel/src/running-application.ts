@@ -17,6 +17,7 @@ import { withoutEmptyValues } from './navigation/elentra-parameters.ts'
 import type { Guard } from './navigation/guards.ts'
 import { Navigator } from './navigation/navigator.ts'
 import { pageContext, withLocale } from './navigation/request-context.ts'
+import { followPageStyles } from './page-styles.ts'
 import type { RouteParameters } from './route-map.ts'
 import { installHelpers } from './view/helpers.ts'
 import { loadLayout } from './view/layout.ts'
@@ -61,6 +62,7 @@ export class RunningApplication implements Application {
     this.loader = parts.loader
     this.#parts = parts
     this.bootCall = bootCall
+    parts.loader.styles.reach(root)
     this.#rootElement = new RootElement(root, history.kind, this, signal)
     const delegate = {
       moved: () => this.navigator.revisit('follow'),
@@ -213,6 +215,7 @@ export class RunningApplication implements Application {
       beforeRender: (hook) => void this.hooks.push(hook),
       onDestroy: (undo) => void this.#undos.push(undo),
       carryLocale: (locale) => this.carryLocale(locale),
+      follow: (redirect) => this.stage.onRedirect?.(redirect, false),
     }
     const earlierGuards = this.guards
     this.#installing = true
@@ -259,6 +262,7 @@ export class RunningApplication implements Application {
       this.environment,
     )
     installHelpers(this)
+    followPageStyles(this)
   }
 
   #hasRoute(url: string, method: string): boolean {

@@ -1,6 +1,7 @@
 import { ROOT_ATTRIBUTE } from '../app/root-element.ts'
 import type { Addresses, History } from '../history/history.ts'
 import { keepFromTurbo } from '../history/page-swappers.ts'
+import { isInApp } from './teleports.ts'
 import { withoutFragment } from './url-parts.ts'
 import type { Visit } from './visit.ts'
 
@@ -119,7 +120,7 @@ export function observeLinks(
   const readForm = (event: SubmitEvent): Visit | undefined => {
     const form = event.target as HTMLFormElement
     if (event.defaultPrevented || !isOurs(form)) return undefined
-    return visitOf(form, event.submitter, addresses, root.contains(form) ? history.url : undefined)
+    return visitOf(form, event.submitter, addresses, isInApp(root, form) ? history.url : undefined)
   }
   listen('submit', (event) => keepFromTurbo(() => readForm(event)?.form), true)
   listen('submit', (event) => {

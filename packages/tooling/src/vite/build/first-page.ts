@@ -3,6 +3,7 @@ import { posix } from 'node:path'
 import { type HtmlTagDescriptor, minifySync, type Rolldown } from 'vite'
 import type { PageGuesses } from '../client/first-page.ts'
 import type { Page } from '../project/page.ts'
+import { baseOfPage } from '../project/path-pages.ts'
 import { runtimeFile } from '../runtime-file.ts'
 import type { AppModules } from './app-modules.ts'
 import { guessPages } from './page-guesses.ts'
@@ -54,6 +55,7 @@ export class FirstPage {
     const name = page.tags.find(({ attributes }) => attributes['data-route'])?.attributes['data-route']
     const guesses: PageGuesses = {
       start: this.#routes.find((route) => route.name === name)?.path ?? '/',
+      base: baseOfPage(page),
       routes: this.#guesses.map(([prefix, files]) => [
         prefix,
         files.map((file) => posix.relative(posix.dirname(script), file)),

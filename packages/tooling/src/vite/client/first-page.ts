@@ -5,13 +5,17 @@
 export interface PageGuesses {
   /** The path of the page that shows when the address has none. */
   start: string
+  /** With path URLs, what they start with. It ends in `/`. */
+  base?: string
   /** The chunks of the routes that start with a text, relative to this script; the longest text first. */
   routes: [prefix: string, chunks: string[]][]
 }
 
 const element = document.querySelector<HTMLElement>('script[data-pages]')!
-const { start, routes }: PageGuesses = JSON.parse(element.dataset.pages!)
-const path = /^#(\/[^?#]*)/.exec(location.hash)?.[1] ?? start
+const { start, base, routes }: PageGuesses = JSON.parse(element.dataset.pages!)
+const { pathname, hash } = location
+const isBelowBase = base && pathname.startsWith(base) && pathname !== base
+const path = /^#(\/[^?#]*)/.exec(hash)?.[1] ?? (isBelowBase ? pathname.slice(base.length - 1) : start)
 
 for (const chunk of routes.find(([prefix]) => `${path}#`.startsWith(prefix))?.[1] ?? []) {
   const href = new URL(chunk, import.meta.url).href

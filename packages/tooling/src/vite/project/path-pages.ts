@@ -59,6 +59,11 @@ function describe(page: Page, appFolders: string[]): PathPage | undefined {
   }
 }
 
+/** The URL path that the routes of a page are under, if it has path URLs. */
+export function baseOfPage(page: Page): string | undefined {
+  return describe(page, [])?.base
+}
+
 /** The pages in a project, or in its build, that have `data-history="path"`; those with the longest base first. */
 export function readPathPages(folder: string, exclude: string[] = []): PathPage[] {
   const files = existsSync(folder) ? listAppFiles(folder, { exclude }) : []
