@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
+import { listen } from '../../scripts/static-server.js'
 import { filesOf } from '../support/doc-samples.js'
 import { useSite } from '../support/site.js'
 
@@ -26,4 +27,18 @@ test('the samples of the guide to file handlers work', async () => {
     [{ src: `${site.url}Module/Shop/Asset/green.jpg`, caption: 'Green tea' }],
     3,
   ])
+})
+
+test('the token of the sample goes to no other origin', async () => {
+  const seen = []
+  const other = await listen(({ method, headers }, response) => {
+    seen.push([method, headers.authorization])
+    const cors = { 'access-control-allow-origin': '*', 'access-control-allow-headers': 'authorization' }
+    response.writeHead(200, cors).end('"elsewhere"')
+  })
+  onTestFinished(other.close)
+  const page = await site.open()
+  await page.waitForFunction(() => window.app)
+  expect(await page.evaluate((url) => window.app.loader.load(url), `${other.url}a.json`)).toBe('elsewhere')
+  expect(seen).toEqual([['GET', undefined]])
 })

@@ -59,7 +59,7 @@ describe('a built app in a tab that stays open', () => {
     await buildFolder(site.folder)
 
     await page.hover('a')
-    await expect.poll(() => site.requests.filter((url) => url.includes('About')).length).toBe(4)
+    await expect.poll(() => site.requests.filter((url) => url.includes('About')).length).toBe(2)
     await page.evaluate(() => window.app.reload())
     expect(pageLoads()).toBe(1)
 

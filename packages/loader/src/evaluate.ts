@@ -2,22 +2,59 @@ import type { CompiledScript } from './compiled-file.ts'
 import { Fault } from './load-error.ts'
 import type { Script, ScriptFactory } from './unit.ts'
 
+interface ScriptPolicy {
+  createScript(code: string): string
+}
+
+declare const trustedTypes: { createPolicy(name: string, rules: ScriptPolicy): ScriptPolicy } | undefined
+
+/** Set on a page that enforces Trusted Types, where a policy's name can be taken only once. */
+let policy: ScriptPolicy | undefined
+
+/** Code in the form that `eval` takes on this page. */
+export function trusted(code: string): string {
+  return policy ? policy.createScript(code) : code
+}
+
 function evaluate<T>(code: string, url?: string): T {
   // Unlike `new Function`, an indirect eval adds no lines, so stack traces keep the file's own numbers.
   // oxlint-disable-next-line no-eval
-  return globalThis.eval(`(${code})${url ? `\n//# sourceURL=${url}` : ''}`) as T
+  return globalThis.eval(trusted(`(${code})${url ? `\n//# sourceURL=${url}` : ''}`)) as T
+}
+
+/** What `eval` throws on this page, if anything. */
+function refusal(): unknown {
+  try {
+    evaluate('0')
+    return undefined
+  } catch (cause) {
+    return cause
+  }
+}
+
+function adoptPolicy(cause: unknown): void {
+  try {
+    if (typeof trustedTypes === 'object')
+      policy ??= trustedTypes.createPolicy('loadway', { createScript: (code) => code })
+  } catch {
+    const reason =
+      'The page enforces Trusted Types, and does not allow the policy "loadway", which running without a build needs. ' +
+      'Add it to the trusted-types directive, or run `loadway build` and serve its output.'
+    throw new Fault('EVAL_BLOCKED', reason, { cause })
+  }
 }
 
 /** Refuses at once, before any compiler is fetched, when the page may not evaluate text. */
 export function assertEvalAllowed(): void {
-  try {
-    evaluate('0')
-  } catch (cause) {
-    const reason =
-      "The page's content security policy forbids eval, which running without a build needs. " +
-      "Run `loadway build` and serve its output, or add 'unsafe-eval' to script-src."
-    throw new Fault('EVAL_BLOCKED', reason, { cause })
-  }
+  const first = refusal()
+  if (!first) return
+  adoptPolicy(first)
+  const cause = refusal()
+  if (!cause) return
+  const reason =
+    "The page's content security policy forbids eval, which running without a build needs. " +
+    "Run `loadway build` and serve its output, or add 'unsafe-eval' to script-src."
+  throw new Fault('EVAL_BLOCKED', reason, { cause })
 }
 
 async function explain({ code, filename }: CompiledScript, cause: unknown): Promise<Fault> {

@@ -1,20 +1,19 @@
-import type { CompiledFile, CompileHost } from './compiled-file.ts'
+import type { CompiledFile } from './compiled-file.ts'
 import { hash } from './hash.ts'
+import type { HostCall } from './host-calls.ts'
 import { RowStorage } from './row-storage.ts'
 
 /** Changes with every release whose compile steps may give other output. */
 declare const __RELEASE__: string
 
-/** A question that a compile step put to its host, and the hash of the answer. */
-export type HostCall = [method: keyof CompileHost, args: string[], answer: string]
-
 /** What is kept of a file between visits. */
 export interface CacheEntry {
-  /** A compile step's result, the hash of the text that it came from, and what else went into it. */
-  compiled?: { from: string; calls: HostCall[]; file: CompiledFile }
+  /** A compile step's result, the hash of the text that it came from, and what else went into it, such as the page's patches of built-ins. */
+  compiled?: { from: string; calls: HostCall[]; file: CompiledFile; patches?: string }
   /** With `cache: 'version'`: the file itself, and the version of the app that it belongs to. */
   bytes?: Uint8Array
   version?: string
+  landedAt?: string
   /** In the one entry that is no file's: the files that the latest starts of the app requested. */
   starts?: [name: string, files: [filename: string, query: string][]][]
 }

@@ -1,3 +1,4 @@
+import type { Download } from './fetcher.ts'
 import type { FileCache } from './file-cache.ts'
 
 // No file has this name.
@@ -13,13 +14,13 @@ export type Step<T> = (filename: string, query: string) => Promise<T>
  */
 export class HeadStart {
   readonly #cache: FileCache
-  readonly #download: Step<Uint8Array>
+  readonly #download: Step<Download>
   readonly #prepare: Step<void>
-  readonly #downloads = new Map<string, Promise<Uint8Array>>()
+  readonly #downloads = new Map<string, Promise<Download>>()
   /** The files that have been asked for while a start is under way. */
   #asked: Map<string, [filename: string, query: string]> | undefined
 
-  constructor(cache: FileCache, download: Step<Uint8Array>, prepare: Step<void>) {
+  constructor(cache: FileCache, download: Step<Download>, prepare: Step<void>) {
     this.#cache = cache
     this.#download = download
     this.#prepare = prepare
@@ -47,12 +48,17 @@ export class HeadStart {
   }
 
   /** Notes that a file is needed, and gives its download if that has started. */
-  take(filename: string, query: string): Promise<Uint8Array> | undefined {
+  take(filename: string, query: string): Promise<Download> | undefined {
     const key = filename + query
     const started = this.#downloads.get(key)
     this.#downloads.delete(key)
     this.#asked?.set(key, [filename, query])
     return started
+  }
+
+  /** Notes that a file did not load, so that the next start does not ask for it ahead. */
+  drop(filename: string, query: string): void {
+    this.#asked?.delete(filename + query)
   }
 
   /** Ends a start that is under way, and stores nothing of it. */

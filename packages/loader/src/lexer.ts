@@ -1,5 +1,6 @@
 // es-module-lexer reads what tokens alone leave open. Most files have none of it, and never download it.
-import { init, parse } from 'es-module-lexer/minimal'
+// This is its build in plain JavaScript, since a browser may have WebAssembly turned off.
+import { parse } from 'es-module-lexer/minimal/js'
 import { Fault } from './load-error.ts'
 
 /** The keyword of an `import()` call, or a whole `import.meta`. */
@@ -15,7 +16,6 @@ const STATEMENT = -1
 const META = -2
 
 async function lex(text: string): Promise<ReturnType<typeof parse>> {
-  await init()
   try {
     return parse(text)
   } catch (cause) {

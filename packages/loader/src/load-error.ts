@@ -34,6 +34,8 @@ export interface FaultDetails extends Partial<Position> {
   cause?: unknown
   /** Loading the page afresh would cure it. */
   needsReload?: boolean
+  /** The server has the module, so the browser may only be holding on to an earlier failure. */
+  isRemembered?: boolean
 }
 
 /** A failure as the step that meets it knows it. The loader adds file and chain to make a `LoadError`. */

@@ -1,30 +1,49 @@
-import { Fault, isImportFailure, LoadError } from '../load-error.ts'
+import { withoutCredentials } from '../fetcher.ts'
+import { Fault, type FaultDetails, isImportFailure, LoadError } from '../load-error.ts'
 import type { Source } from '../source.ts'
 
 // A page that is about to reload should not show an error first. It may also stay, if the visitor says so.
 const UNLOAD_TIME = 2000
 // The longest chain of causes that is followed.
 const MAX_CAUSES = 8
+// A failure that comes this long after a reload is a new one, such as the end of the next session.
+const ATTEMPT_LIFE = 60_000
+// The longest that a reload waits for the page's scripts to be renewed.
+const RENEWAL_TIME = 3000
 
-/** A reload that has not been seen to help: the release that the tab ran, and the file that it lacked. */
-type Attempt = [release?: string, filename?: string]
+/** A reload that has not been seen to help: the release that the tab ran, the file that it lacked, and when. */
+type Attempt = [release?: string, filename?: string, time?: number]
 
 /** During an outage a reload would only lose the page. */
 async function serverAnswers(importFailure: unknown): Promise<boolean> {
   // WebKit names no URL. This script's own comes from the same server.
   const url = /https?:[^\s?]+/.exec(String(importFailure))?.[0] ?? import.meta.url
-  const response = await fetch(url, { cache: 'no-store', redirect: 'manual' }).catch(() => {})
+  const response = await fetch(withoutCredentials(url), { cache: 'no-store', redirect: 'manual' }).catch(
+    () => {},
+  )
   return response !== undefined && response.status < 500 && response.status !== 429
 }
 
-async function needsReload(error: unknown): Promise<boolean> {
+/** A reload may take scripts from the HTTP cache unasked, and so bring back the loadway.js whose chunks are gone. */
+async function renewScripts(): Promise<void> {
+  const loaded = performance.getEntriesByType('resource') as PerformanceResourceTiming[]
+  const urls = loaded.filter(({ initiatorType }) => initiatorType !== 'fetch').map(({ name }) => name)
+  const own = urls.filter(
+    (url) => url.startsWith(`${location.origin}/`) && /\.(?:m?js|css)(?:\?|$)/.test(url),
+  )
+  const init: RequestInit = { cache: 'no-cache', signal: AbortSignal.timeout(RENEWAL_TIME) }
+  const renew = async (url: string): Promise<unknown> => (await fetch(withoutCredentials(url), init)).blob()
+  await Promise.allSettled([...new Set([import.meta.url, ...own])].map(renew))
+}
+
+async function diagnose(error: unknown): Promise<FaultDetails> {
   for (let depth = 0; error instanceof Error && depth < MAX_CAUSES; depth++) {
     const fault = error instanceof LoadError ? error.fault : error
-    if (fault instanceof Fault && fault.details.needsReload !== undefined) return fault.details.needsReload
-    if (isImportFailure(error)) return serverAnswers(error)
+    if (fault instanceof Fault && fault.details.needsReload !== undefined) return fault.details
+    if (isImportFailure(error)) return { needsReload: await serverAnswers(error) }
     error = fault instanceof Fault ? fault.details.cause : error.cause
   }
-  return false
+  return {}
 }
 
 /** Whether this page is the result of a reload. */
@@ -38,7 +57,7 @@ export class Recovery {
   readonly #source: Source
   readonly #reload: () => boolean
   #attempt: Attempt | undefined
-  #unloading: Promise<void> | undefined
+  #reloading: Promise<void> | undefined
 
   /** `reload` gives `false` to decline. */
   constructor(source: Source, reload: () => boolean) {
@@ -49,12 +68,14 @@ export class Recovery {
   /** Resolves at once if the page stays. */
   async failed(error: unknown): Promise<void> {
     const { release } = this.#source
-    if (release === undefined || !(await needsReload(error))) return
-    if (this.#unloading) return this.#unloading
-    if (this.#hasTried(release) || !this.#reload()) return
-    this.#store([release, error instanceof LoadError ? error.filename : ''])
-    await (this.#unloading = new Promise((resolve) => setTimeout(resolve, UNLOAD_TIME)))
-    this.#unloading = undefined
+    if (release === undefined) return
+    const { needsReload, isRemembered } = await diagnose(error)
+    if (!needsReload) return
+    // The last reload may have come before an outage was over. One that a visitor's click starts cannot loop.
+    const isAskedFor = isRemembered && globalThis.navigator?.userActivation?.isActive
+    if (!this.#reloading && !isAskedFor && this.#hasTried(release)) return
+    const attempt: Attempt = [release, error instanceof LoadError ? error.filename : '', Date.now()]
+    await (this.#reloading ??= this.#reloadFor(attempt).finally(() => (this.#reloading = undefined)))
   }
 
   /** Allows another reload once the file that the last one was for has loaded. */
@@ -64,8 +85,19 @@ export class Recovery {
     if (filename && isLoaded(filename)) this.#store([])
   }
 
+  async #reloadFor(attempt: Attempt): Promise<void> {
+    // The names of a build's scripts change with their content.
+    if (this.#source.compile) await renewScripts()
+    if (!this.#reload()) return
+    this.#store(attempt)
+    await new Promise((resolve) => setTimeout(resolve, UNLOAD_TIME))
+  }
+
   #hasTried(release: string): boolean {
     const attempt = this.#read()
+    const isOld = Date.now() - (attempt?.[2] ?? Infinity) > ATTEMPT_LIFE
+    // A page that nobody has touched since must not go on reloading by itself.
+    if (isOld && globalThis.navigator?.userActivation?.hasBeenActive !== false) return false
     // Storing it again shows whether storage is full. Without storage, the kind of the navigation must tell.
     return attempt && this.#store(attempt) ? attempt[0] === release : wasReloaded()
   }

@@ -19,14 +19,8 @@ export class BundledLoader extends BaseLoader {
     try {
       return await super.bulkLoad<T>(paths)
     } catch (error) {
-      await this.source.report(error)
+      this.source.report?.(error)
       throw error
     }
-  }
-
-  override prefetch(path: string): void {
-    this.source.prefetching = true
-    super.prefetch(path)
-    this.source.prefetching = false
   }
 }

@@ -1,10 +1,12 @@
-import { ROOT_ATTRIBUTE } from '@loadway/kernel/navigation/links'
-import { pageUrlOf } from '@loadway/kernel/navigation/url-parts'
 import { type Content, Fault, type LoaderOptions, type LoaderSettings } from '@loadway/loader'
+import { Fetcher } from '@loadway/loader/fetcher'
+import { isImportFailure } from '@loadway/loader/load-error'
+import { importModule } from '@loadway/loader/network/import-module'
+import { importPackage } from '@loadway/loader/network/import-package'
 import { fileUrl } from '@loadway/loader/paths'
+import { QuietTimer } from '@loadway/loader/quiet-timer'
 import { folderUrl, projectPath } from './addresses.ts'
 import type { DeliveredSource, Delivery } from './delivery.ts'
-import { importAgain, isDownloadFailure, recover } from './recovery.ts'
 
 type Import<T> = () => Promise<{ default: T }>
 
@@ -27,25 +29,35 @@ export interface ChunkTable extends Pick<Delivery, 'root' | 'apps' | 'compiled'>
   packages: Record<string, string | (() => Promise<object>)>
 }
 
+/** The import of a chunk, and the URL of the script that holds that import. */
+type Chunk<T> = [load: Import<T>, importer: string]
+
+/** The bundler names a chunk only in the text of its import, and WebKit's errors do not name it at all. */
+function urlOf([load, importer]: [load: () => unknown, importer: string]): string {
+  return new URL(/\bimport\(\s*["'`]([^"'`]+)/.exec(String(load))?.[1] ?? '', importer).href
+}
+
 /** Takes files from the chunks of a build. */
 class ChunkSource implements DeliveredSource {
-  prefetching = false
-  /** The address of the navigation that is under way, for a reload to complete. */
-  destination: (() => string | false) | undefined
+  readonly release: string
+  /** Hears of a chunk that fails outside any load: a part of the framework or of a package that loads on first use. */
+  onFailure: ((error: unknown) => void) | undefined
   readonly #table: ChunkTable
   readonly #folder: string
   readonly #options: LoaderOptions
   readonly #files = new Map<string, Content>()
-  readonly #batches = new Map<string, Import<Files>[]>()
+  readonly #batches = new Map<string, Chunk<Files>[]>()
   readonly #imports = new Map<Import<unknown>, Promise<void>>()
-  #importing = 0
+  /** The timer of each import that is under way. */
+  readonly #importing = new Set<QuietTimer>()
 
   constructor(table: ChunkTable, basePath: string, options: LoaderOptions) {
+    this.release = table.build
     this.#table = table
     this.#folder = folderUrl(basePath)
     this.#options = { ...options }
     this.#addFiles(table.boot)
-    this.#addBatches(table.batches)
+    this.#addBatches(table.batches, table.build)
     addEventListener('vite:preloadError', this)
   }
 
@@ -54,15 +66,9 @@ class ChunkSource implements DeliveredSource {
   }
 
   async read(filename: string, query: string): Promise<Content> {
-    const { prefetching } = this
     const url = this.url(filename)
     const path = projectPath(url, this.#table.root)
-    if (!this.#files.has(path)) {
-      await this.#download(path).catch(async (error: unknown) => {
-        if (!prefetching) await this.report(error)
-        throw error
-      })
-    }
+    if (!this.#files.has(path)) await this.#download(path)
     const content = this.#files.get(path)
     if (content) return content
     if (/\.([cm]?[jt]s|vue)$/i.test(filename)) {
@@ -71,28 +77,22 @@ class ChunkSource implements DeliveredSource {
       throw new Fault('NOT_FOUND', reason)
     }
     // Data needs no compiling, so it may as well come from the server.
-    const { Fetcher } = await import('@loadway/loader/fetcher')
     return { data: await new Fetcher(this.#options.fetch, this.#options.timeout).get(filename, url + query) }
   }
 
   findPackage(name: string): (() => Promise<object>) | undefined {
-    const { packages, root } = this.#table
+    const { packages, root, build } = this.#table
     const found = Object.hasOwn(packages, name) ? packages[name] : undefined
-    return typeof found === 'string' ? () => import(/* @vite-ignore */ new URL(found, root).href) : found
+    if (typeof found === 'string') return () => importPackage(new URL(found, root).href)
+    return found && (() => importModule(urlOf([found, build]), { load: () => this.#inTime(found) }))
   }
 
   configure({ timeout }: LoaderSettings): void {
     if (timeout) this.#options.timeout = timeout
   }
 
-  report(error: unknown): Promise<void> {
-    const { cause, details } = error as Fault
-    return recover(cause ?? details?.cause, this.#table.build, this.destination)
-  }
-
-  /** Hears of any other chunk that fails: a package, or a part of the framework that loads on first use. */
   handleEvent({ payload }: Event & { payload?: unknown }): void {
-    if (!this.#importing) void recover(payload, this.#table.build, this.destination)
+    if (this.#importing.size === 0) this.onFailure?.(payload)
   }
 
   close(): void {
@@ -103,45 +103,61 @@ class ChunkSource implements DeliveredSource {
     for (const [path, content] of Object.entries(files)) this.#files.set(path, content)
   }
 
-  #addBatches(batches: Batch[]): void {
-    for (const [paths, chunks] of batches) for (const path of paths) this.#batches.set(path, chunks)
+  #addBatches(batches: Batch[], importer: string): void {
+    for (const [paths, imports] of batches) {
+      const chunks = imports.map((load): Chunk<Files> => [load, importer])
+      for (const path of paths) this.#batches.set(path, chunks)
+    }
   }
 
   async #download(path: string): Promise<void> {
-    const { more } = this.#table
-    if (more && !this.#batches.has(path)) await this.#importOnce(more, (batches) => this.#addBatches(batches))
+    const { more, build } = this.#table
+    if (more && !this.#batches.has(path))
+      await this.#importOnce([more, build], (batches) => this.#addBatches(batches, urlOf([more, build])))
     const chunks = this.#batches.get(path) ?? []
     await Promise.all(chunks.map((chunk) => this.#importOnce(chunk, (files) => this.#addFiles(files))))
   }
 
-  #importOnce<T>(chunk: Import<T>, take: (value: T) => void): Promise<void> {
-    const imported = this.#imports.get(chunk) ?? this.#import(chunk).then(take)
-    this.#imports.set(chunk, imported)
-    imported.catch(() => this.#imports.delete(chunk))
+  #importOnce<T>(chunk: Chunk<T>, take: (value: T) => void): Promise<void> {
+    const [load] = chunk
+    const imported = this.#imports.get(load) ?? this.#import(chunk).then(take)
+    this.#imports.set(load, imported)
+    imported.catch(() => this.#imports.delete(load))
     return imported
   }
 
-  async #import<T>(chunk: Import<T>): Promise<T> {
-    const { timeout = 20_000 } = this.#options
-    let timer: ReturnType<typeof setTimeout> | undefined
-    const stalled = new Promise<never>((_resolve, reject) => {
-      const reason = `Its chunk did not arrive in ${timeout} ms. Check the server, or raise "timeout".`
-      timer = setTimeout(() => reject(new Fault('TIMEOUT', reason)), timeout)
-    })
-    this.#importing++
+  async #import<T>(chunk: Chunk<T>): Promise<T> {
+    const load = async (): Promise<{ default: T }> => {
+      const namespace = await this.#inTime(chunk[0])
+      // Such is a 204, which a browser takes for a module.
+      if (!namespace.default) throw new TypeError('The module script is empty.')
+      return namespace
+    }
     try {
-      return (await Promise.race([chunk(), stalled])).default
+      return (await importModule(urlOf(chunk), { load, mayCopy: true, timeout: this.#options.timeout }))
+        .default
     } catch (cause) {
-      if (cause instanceof Fault) throw cause
-      if (!isDownloadFailure(cause)) {
-        throw new Fault('EVALUATION_FAILED', `A package that it imports threw ${cause}.`, { cause })
-      }
-      const value = await importAgain<T>(cause)
-      if (value) return value
-      throw new Fault('NETWORK_ERROR', `${cause} Check the connection, then try again.`, { cause })
+      if (cause instanceof Fault || isImportFailure(cause)) throw cause
+      throw new Fault('EVALUATION_FAILED', `A package that it imports threw ${cause}.`, { cause })
+    }
+  }
+
+  async #inTime<T>(load: () => Promise<T>): Promise<T> {
+    const { timeout = 20_000 } = this.#options
+    let giveUp: (fault: Fault) => void
+    const stalled = new Promise<never>((_resolve, reject) => (giveUp = reject))
+    const reason = `Its chunk did not arrive in ${timeout} ms. Check the server, or raise "timeout".`
+    const timer = new QuietTimer(() => giveUp(new Fault('TIMEOUT', reason)))
+    timer.touch(timeout)
+    this.#importing.add(timer)
+    try {
+      const value = await Promise.race([load(), stalled])
+      // While chunks arrive, the others may only be waiting for one of the browser's few connections.
+      for (const other of this.#importing) other.touch(timeout)
+      return value
     } finally {
-      this.#importing--
-      clearTimeout(timer)
+      this.#importing.delete(timer)
+      timer.stop()
     }
   }
 }
@@ -153,12 +169,8 @@ export function chunkDelivery(table: ChunkTable): Delivery {
     open: (basePath, options) => new ChunkSource(table, basePath, options),
     extend:
       (source) =>
-      ({ app, root }) => {
-        if (!(source instanceof ChunkSource) || root.getAttribute(ROOT_ATTRIBUTE) !== 'hash') return
-        // The address changes only as a page goes in, which is too late for one whose chunk is gone.
-        app.beforeEach((to) => {
-          source.destination = () => app.pending && pageUrlOf(to.getUrl())
-        })
+      ({ app }) => {
+        if (source instanceof ChunkSource) source.onFailure = (error) => void app.loader.recover(error)
       },
   }
 }

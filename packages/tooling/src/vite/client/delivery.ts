@@ -3,10 +3,8 @@ import type { LoaderOptions, Source } from '@loadway/loader'
 
 /** The source of one loader, in dev or in a build. */
 export interface DeliveredSource extends Source {
-  /** Set while the files that are read may never be needed. */
-  prefetching?: boolean
   /** Hears of each load that fails, before its caller does. */
-  report(error: unknown): void | Promise<void>
+  report?(error: unknown): void
 }
 
 /** How compiled files reach the page: from the dev server, or from the chunks of a build. */

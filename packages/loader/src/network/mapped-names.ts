@@ -1,0 +1,51 @@
+import { ImportMaps } from '../import-map.ts'
+import { isUrl } from '../paths.ts'
+import { importPackage, isStyleSheet } from './import-package.ts'
+
+/** What the page's import maps make of the names that an app's files ask for. */
+export class MappedNames {
+  readonly #maps: ImportMaps
+  readonly #page: string
+  /** The addresses that a scope has given to a name. */
+  readonly #scoped = new Set<string>()
+
+  constructor(page: string) {
+    this.#page = page
+    this.#maps = new ImportMaps(page)
+  }
+
+  /** The URL to ask for in place of a name: that of a style sheet for the loader to fetch, or the one that a scope gives. */
+  remap(name: string, importer: string | undefined): string | undefined {
+    const address = this.#resolve(name, importer)
+    if (!address) return undefined
+    // A sheet on another server may lack CORS, which a <link> does not need.
+    const isReadable = new URL(address).origin === new URL(this.#page).origin || this.integrityOf(address)
+    if (isStyleSheet(address) && isReadable) return address
+    if (address === this.#resolve(name)) return undefined
+    this.#scoped.add(address)
+    return address
+  }
+
+  findPackage(name: string): (() => Promise<object>) | undefined {
+    const url = this.#scoped.has(name) ? name : this.#resolve(name)
+    return url
+      ? () => importPackage(url, () => import(/* @vite-ignore */ name) as Promise<object>)
+      : undefined
+  }
+
+  /** Where the file at a URL really is, if a key names that URL. */
+  addressOf(url: string): string | undefined {
+    return this.#maps.readPage().resolve(url, url)
+  }
+
+  integrityOf(url: string): string | undefined {
+    return this.#maps.integrityOf(url)
+  }
+
+  #resolve(name: string, importer?: string): string | undefined {
+    const isAddress = name.startsWith('/') || isUrl(name)
+    // Only a script is imported by its URL. Any other file has its handler, and `addressOf` applies to it.
+    if (isAddress && /\.(?:vue|json|css|m?ts)$/i.test(name)) return undefined
+    return this.#maps.readPage().resolve(isAddress ? new URL(name, this.#page).href : name, importer)
+  }
+}
