@@ -58,6 +58,7 @@ export class Recovery {
   readonly #reload: () => boolean
   #attempt: Attempt | undefined
   #reloading: Promise<void> | undefined
+  #wasClicked = false
 
   /** `reload` gives `false` to decline. */
   constructor(source: Source, reload: () => boolean) {
@@ -71,9 +72,7 @@ export class Recovery {
     if (release === undefined) return
     const { needsReload, isRemembered } = await diagnose(error)
     if (!needsReload) return
-    // The last reload may have come before an outage was over. One that a visitor's click starts cannot loop.
-    const isAskedFor = isRemembered && globalThis.navigator?.userActivation?.isActive
-    if (!this.#reloading && !isAskedFor && this.#hasTried(release)) return
+    if (!this.#reloading && !this.#mayReload(release, isRemembered)) return
     const attempt: Attempt = [release, error instanceof LoadError ? error.filename : '', Date.now()]
     await (this.#reloading ??= this.#reloadFor(attempt).finally(() => (this.#reloading = undefined)))
   }
@@ -93,22 +92,29 @@ export class Recovery {
     await new Promise((resolve) => setTimeout(resolve, UNLOAD_TIME))
   }
 
-  #hasTried(release: string): boolean {
+  #mayReload(release: string, isRemembered = false): boolean {
     const attempt = this.#read()
+    // The last reload may have come before an outage was over, or long ago. One that follows a click cannot loop.
     const isOld = Date.now() - (attempt?.[2] ?? Infinity) > ATTEMPT_LIFE
-    // A page that nobody has touched since must not go on reloading by itself.
-    if (isOld && globalThis.navigator?.userActivation?.hasBeenActive !== false) return false
+    if (this.#wasClicked && (isRemembered || isOld)) return true
     // Storing it again shows whether storage is full. Without storage, the kind of the navigation must tell.
-    return attempt && this.#store(attempt) ? attempt[0] === release : wasReloaded()
+    return attempt && this.#store(attempt) ? attempt[0] !== release : !wasReloaded()
   }
 
   /** `undefined` when storage is blocked. */
   #read(): Attempt | undefined {
     try {
-      return (this.#attempt ??= JSON.parse(sessionStorage.getItem(this.#key) ?? '[]') as Attempt)
+      this.#attempt ??= JSON.parse(sessionStorage.getItem(this.#key) ?? '[]') as Attempt
     } catch {
-      return undefined
+      // It stays unknown.
     }
+    // `navigator.userActivation` will not do, since it can outlast a reload.
+    if (this.#attempt?.length !== 0) globalThis.addEventListener?.('click', this.#noteClick, { capture: true, once: true })
+    return this.#attempt
+  }
+
+  readonly #noteClick = ({ isTrusted }: Event): void => {
+    this.#wasClicked ||= isTrusted
   }
 
   #store(attempt: Attempt): boolean {
