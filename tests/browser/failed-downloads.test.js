@@ -69,7 +69,7 @@ describe.each(['no-build', 'build'])('a download that fails, %s', (way) => {
   test.each(cases)('a reload recovers from an outage of %s', async (_, name, pattern) => {
     site.intercept = answer(pattern, 503)
     const page = await site.open(`#/${name}`)
-    await errorText(page)
+    expect(await errorText(page)).toMatch(/NETWORK_ERROR|HTTP_ERROR/)
     site.intercept = undefined
     await page.reload()
     await page.waitForSelector(`h1:text("${name}")`)

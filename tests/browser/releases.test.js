@@ -145,6 +145,7 @@ describe('the check of the release', () => {
     site.intercept = (request, response) => pageLoads(site) === 1 && answer(/Shop/, 404)(request, response)
     await page.click('#shop')
     await page.waitForSelector('h1:text("5.00 EUR")')
+    expect(pageLoads(site)).toBe(2)
   })
 
   test.each([

@@ -109,7 +109,8 @@ export class Recovery {
       // It stays unknown.
     }
     // `navigator.userActivation` will not do, since it can outlast a reload.
-    if (this.#attempt?.length !== 0) globalThis.addEventListener?.('click', this.#noteClick, { capture: true, once: true })
+    if (this.#attempt?.length !== 0)
+      globalThis.addEventListener?.('click', this.#noteClick, { capture: true, once: true })
     return this.#attempt
   }
 
