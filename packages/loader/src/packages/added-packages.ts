@@ -1,6 +1,8 @@
+import type { PathAliases } from '../aliases.ts'
 import type { Handler } from '../handler.ts'
 import { Fault, LoadError } from '../load-error.ts'
 import { namespaceAround } from '../namespace.ts'
+import { importModule } from '../network/import-module.ts'
 import type { Source } from '../source.ts'
 import { addLink } from './links.ts'
 import { HOST_KEY, INDEX_FILE, isAdded, type PackageIndex, PACKAGES_FOLDER } from './package-index.ts'
@@ -36,7 +38,7 @@ class AddedPackages {
   }
 
   /** Compiles Sass with the added `sass`, where the app has no handler of its own. */
-  handleSass(): void {
+  handleSass(aliases: PathAliases | undefined): void {
     const host = this.#host
     const css = host.handlerOf('.css') as Handler | undefined
     for (const extension of ['.scss', '.sass']) {
@@ -44,7 +46,7 @@ class AddedPackages {
       host.addDefaultHandler(extension, {
         handle: async (...input) => {
           const { sassHandler } = await import('./sass-handler.ts')
-          return sassHandler(extension, css).handle(...input)
+          return sassHandler(extension, css, aliases).handle(...input)
         },
       })
     }
@@ -66,7 +68,7 @@ class AddedPackages {
     // The import reports a chunk that fails.
     for (const chunk of chunks) addLink('modulepreload', urlOf(chunk)).catch(() => {})
     const [namespace] = await Promise.all([
-      module ? (import(/* @vite-ignore */ urlOf(module)) as Promise<{ default?: unknown }>) : undefined,
+      module ? importModule<{ default?: unknown }>(urlOf(module)) : undefined,
       ...styles.map((style) => addLink('stylesheet', urlOf(style))),
     ])
     return commonjs ? namespaceAround(namespace!.default) : (namespace ?? {})
@@ -83,8 +85,12 @@ class AddedPackages {
 }
 
 /** Finds the packages that `npmPackages` of environment.js lists. */
-export function addedPackages(host: PackageHost, names: readonly string[]): Source['findPackage'] {
+export function addedPackages(
+  host: PackageHost,
+  names: readonly string[],
+  aliases?: PathAliases,
+): Source['findPackage'] {
   const packages = new AddedPackages(host)
-  if (isAdded(names, 'sass')) packages.handleSass()
+  if (isAdded(names, 'sass')) packages.handleSass(aliases)
   return (name) => (isAdded(names, name) ? () => packages.import(name) : undefined)
 }

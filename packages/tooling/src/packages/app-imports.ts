@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { decodeText } from '@loadway/loader/decode-text'
+import { sassPathsIn } from '@loadway/loader/packages/sass-importer'
 import { type ESTree, Visitor } from 'vite'
 import { listAppFiles } from '../app-files.ts'
 import type { Place } from '../check/findings.ts'
@@ -17,12 +18,6 @@ export interface AppImports {
 }
 
 const LOADING_CALL = /^(use|require|load|bulkLoad|prefetch)$/
-const SASS_RULE = /@(?:use|forward|import)\s+["']?(?:[./]*node_modules\/)?([@\w][^"'\s;]*)/g
-
-/** The paths that some Sass loads, without any way into node_modules. */
-export function sassPathsIn(text: string): string[] {
-  return [...text.matchAll(SASS_RULE)].map(([, path]) => path!)
-}
 
 function requestsIn({ program, placeOf }: Snippet): [string, Place][] {
   const nodes: (ESTree.Node | null | undefined)[] = []
@@ -38,7 +33,7 @@ function requestsIn({ program, placeOf }: Snippet): [string, Place][] {
   }).visit(program)
   return nodes.flatMap((node) => {
     const request = stringOf(node)
-    return request && /^[@\w][^?]*$/.test(request) ? [[request, placeOf(node!)]] : []
+    return request && /^[@\w][^?]*(\?\w+)?$/.test(request) ? [[request, placeOf(node!)]] : []
   })
 }
 

@@ -6,8 +6,11 @@ import {
   packageNameOf,
   PACKAGES_FOLDER,
 } from '@loadway/loader/packages/package-index'
+import { scanScript } from '@loadway/loader/scanner'
 import type { Findings, Place } from '../check/findings.ts'
 import { DiskLookup } from '../disk-lookup.ts'
+import { mapName } from '../import-map.ts'
+import { Project } from '../vite/project/project.ts'
 import { readIndex } from './index-file.ts'
 import { installedVersion, wantedVersions } from './manifest.ts'
 
@@ -43,10 +46,31 @@ function findStaleness(
   return undefined
 }
 
+/** The loader never sees the imports of a page's own scripts, so only an import map can answer them. */
+function checkPageScripts(root: string, names: string[], findings: Findings): void {
+  const project = new Project(root, { exclude: [], standalone: true })
+  const scripts = [
+    ...project.pages.flatMap((page) =>
+      page.inlineScripts('module').map((text) => [page.path, text] as const),
+    ),
+    ...project.pageScripts.map((path) => [path, project.peek(path)] as const),
+  ]
+  for (const [filename, text] of scripts) {
+    for (const { request } of scanScript(text)) {
+      if (!isAdded(names, request) || mapName(project.packages.importMap, request)) continue
+      findings.error(
+        { filename },
+        `The browser runs this script itself, and cannot find "${request}" with no build. Import it in a plugin.`,
+      )
+    }
+  }
+}
+
 /** Notes where the bundles are missing or out of date. Dev would hide that, since it reads node_modules. */
 export function checkAddedPackages(root: string, environment: Environment, findings: Findings): void {
   const names = addedNames(environment)
   if (names.length === 0) return
+  checkPageScripts(root, names, findings)
   const place = { filename: INDEX_FILE }
   const index = readIndex(root)
   if (!index)

@@ -3,13 +3,27 @@ import type { PackageEntry } from '@loadway/loader/packages/package-index'
 import { isCSSRequest, type Plugin, type Rolldown } from 'vite'
 import { EMPTY, type NodeNeeds } from './node-needs.ts'
 
-const SHEET = '\0sheet/'
+// Vite drops a chunk that holds only CSS or an asset, and with it the record of which file that became.
+const WRAPPER = '\0wrapper/'
+
+const isScript = (id: string): boolean => /\.([cm]?[jt]s|json)$/i.test(id) && !id.includes('?')
+const isSheet = (id: string): boolean => isCSSRequest(id) && !id.includes('?')
+
+/** The id of a script that stands for a file of another kind. It spells the file so that no plugin takes it for that. */
+const wrapperOf = (id: string): string => WRAPPER + Buffer.from(id).toString('hex')
+
+function wrapperCode(wrapper: string): string {
+  const id = Buffer.from(wrapper.slice(WRAPPER.length), 'hex').toString()
+  const from = JSON.stringify(id)
+  return isSheet(id) ? `import ${from}; export default 0` : `export { default } from ${from}`
+}
 
 /** One module of a package that the app can import, under one name or several. */
 interface Entry {
   requests: string[]
   /** The bundler's handle on its chunk. */
   reference: string
+  isSheet: boolean
   commonjs?: boolean
 }
 
@@ -47,18 +61,14 @@ export class Entries {
     const emit = this.#emit.bind(this)
     const inspect = this.#inspect.bind(this)
     const describe = this.#describe.bind(this)
-    const filter = { id: new RegExp(`^${SHEET}`) }
+    const filter = { id: new RegExp(`^${WRAPPER}`) }
     return {
       name: 'loadway:entries',
       buildStart() {
         return emit(this)
       },
-      // Vite drops a chunk that holds only CSS, and with it the record of which sheet that became.
       resolveId: { filter, order: 'pre', handler: (id) => id },
-      load: {
-        filter,
-        handler: (id) => `import ${JSON.stringify(id.slice(SHEET.length, -'.js'.length))}; export default 0`,
-      },
+      load: { filter, handler: wrapperCode },
       buildEnd() {
         return inspect(this, nodeNeeds)
       },
@@ -82,10 +92,11 @@ export class Entries {
         this.unresolved.push(request)
         continue
       }
-      const id = isCSSRequest(found.id) ? `${SHEET}${found.id}.js` : found.id
+      const id = isScript(found.id) ? found.id : wrapperOf(found.id)
       const name = request.replace(/\.(css|[cm]?js)$/, '')
       const entry = this.#entries.get(id) ?? {
         requests: [],
+        isSheet: isSheet(found.id),
         reference: context.emitFile({
           type: 'chunk',
           id,
@@ -109,17 +120,16 @@ export class Entries {
   }
 
   #describe(context: Rolldown.PluginContext, bundle: Rolldown.OutputBundle): void {
-    for (const [id, { requests, reference, commonjs }] of this.#entries) {
+    for (const { requests, reference, isSheet: hasNoModule, commonjs } of this.#entries.values()) {
       const module = context.getFileName(reference)
       const all = inRunningOrder(module, bundle)
       const chunks = all.slice(0, -1).map(({ fileName }) => fileName)
       const styles = [...new Set(all.flatMap(({ viteMetadata }) => [...(viteMetadata?.importedCss ?? [])]))]
-      const isSheet = id.startsWith(SHEET)
-      if (isSheet) delete bundle[module]
+      if (hasNoModule) delete bundle[module]
       for (const request of requests) {
         this.described[request] = {
-          ...(!isSheet && { module }),
-          ...(!isSheet && chunks.length > 0 && { chunks }),
+          ...(!hasNoModule && { module }),
+          ...(!hasNoModule && chunks.length > 0 && { chunks }),
           ...(styles.length > 0 && { styles }),
           ...(commonjs && { commonjs }),
         }

@@ -17,6 +17,7 @@ const REMOTE = /^(?:file|link|git|git\+\w+|https?|github|gitlab|bitbucket):./
 
 /** Reads `pinia`, `pinia@3`, `date-fns/locale`, a local path or a URL. */
 export function parseSpec(given: string): PackageSpec {
+  if (given.startsWith('node:')) throw new Error(`"${given}" is a part of Node, and cannot run in a browser.`)
   if (LOCAL.test(given)) return { install: resolve(given), isPinned: true }
   if (REMOTE.test(given)) return { install: given, isPinned: true }
   const [whole, name, version] = NAMED.exec(given) ?? []

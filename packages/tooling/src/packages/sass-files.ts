@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { packageNameOf } from '@loadway/loader/packages/package-index'
-import { sassPathsIn } from './app-imports.ts'
+import { sassPathsIn } from '@loadway/loader/packages/sass-importer'
 import { installedFolder } from './manifest.ts'
 
 /** The Sass of one package, as one file. */

@@ -1,8 +1,7 @@
-import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import type { BaseLoader } from '@loadway/loader'
+import type { BaseLoader, LoaderSettings } from '@loadway/loader'
 import { importFrom } from '../import-from.ts'
 import { isInstalled } from '../installed-packages.ts'
+import { sassOptions } from '../sass-options.ts'
 
 interface Sass {
   compileString(text: string, options: object): { css: string }
@@ -12,15 +11,12 @@ interface Sass {
 export function addSassHandlers(loader: BaseLoader, root: string): void {
   const name = ['sass', 'sass-embedded'].find((candidate) => isInstalled(root, candidate))
   if (!name) return
-  for (const [extension, syntax] of [
-    ['.scss', 'scss'],
-    ['.sass', 'indented'],
-  ] as const) {
+  for (const extension of ['.scss', '.sass']) {
     loader.addDefaultHandler(extension, {
       async handle(filename: string, text: string) {
         const sass = (await importFrom(root, name)) as Sass
-        const url = pathToFileURL(join(root, filename))
-        return sass.compileString(text, { url, syntax, loadPaths: [root, join(root, 'node_modules')] }).css
+        const { pathAliases } = await loader.load<LoaderSettings>('environment.js')
+        return sass.compileString(text, sassOptions(root, filename, extension, pathAliases)).css
       },
     })
   }
