@@ -1,9 +1,26 @@
 import { describe, expect, it } from 'vitest'
-import { filesOf } from '../support/doc-samples.js'
+import { filesOf, samplesOf } from '../support/doc-samples.js'
 import { useSite, ways } from '../support/site.js'
 
+const GUIDE = 'docs/guide/navigation.md'
+
+describe.each(ways)('the guide to navigation, with path URLs, %s', (way) => {
+  const { code } = samplesOf(GUIDE).find(({ code }) => code.includes('<base'))
+  const site = useSite(way, { ...filesOf(GUIDE), 'index.html': code })
+
+  it('runs the same notebook', async () => {
+    const page = await site.open('notes/write')
+    await page.fill('[name=user]', 'reader')
+    await page.click('text=Sign in')
+    await page.fill('textarea', 'Moss likes shade.')
+    expect(page.url()).toBe(`${site.url}notes/write`)
+    await page.click('text=Save')
+    expect([await page.textContent('main p'), page.errors]).toEqual(['Moss likes shade.', []])
+  })
+})
+
 describe.each(ways)('the guide to navigation, %s', (way) => {
-  const site = useSite(way, filesOf('docs/guide/navigation.md'))
+  const site = useSite(way, filesOf(GUIDE))
 
   it('does what it says', async () => {
     const page = await site.open()
@@ -14,9 +31,9 @@ describe.each(ways)('the guide to navigation, %s', (way) => {
     await page.click('text=Sign in')
     await page.fill('textarea', 'Moss likes shade.')
 
-    const asked = page.waitForEvent('dialog').then((dialog) => dialog.dismiss().then(() => dialog.message()))
+    await page.evaluate(() => void (window.confirm = (question) => !(window.asked = question)))
     await page.click('nav >> text=Notes')
-    expect(await asked).toBe('Discard this note?')
+    await expect.poll(() => page.evaluate(() => window.asked)).toBe('Discard this note?')
     await page.click('text=Save')
     expect(await page.textContent('main p')).toBe('Moss likes shade.')
     expect([await page.textContent('#counter'), page.errors]).toEqual(['1 notes', []])

@@ -9,8 +9,8 @@ export async function routedUrl(root: Element, router: Router, url: string): Pro
   return path + ownQuery + (ownQuery ? query.replace('?', '&') : query) + (fragment || ownFragment)
 }
 
-/** The URL of the page that shows when the address has no hash route: that of `data-route`, else `/`. */
-export async function entryUrl(root: Element, router: Router): Promise<string> {
+/** The URL of the page that shows when the address names no route: that of `data-route`, else `/`. */
+async function entryUrl(root: Element, router: Router): Promise<string> {
   const name = root.getAttribute('data-route')?.trim()
   if (!name) return '/'
   const text = root.getAttribute('data-route-params')?.trim() || '{}'

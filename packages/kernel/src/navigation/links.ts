@@ -5,8 +5,6 @@ import { isInApp } from './teleports.ts'
 import { withoutFragment } from './url-parts.ts'
 import type { Visit } from './visit.ts'
 
-export { ROOT_ATTRIBUTE }
-
 /** Whoever acts on links and forms. */
 export interface LinkHandler {
   /** Whether the app still has its place on the page. */

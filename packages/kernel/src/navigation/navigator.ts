@@ -3,6 +3,7 @@ import type { History } from '../history/history.ts'
 import { type Answer, Kernel } from '../kernel.ts'
 import type { RunningApplication } from '../running-application.ts'
 import { DocumentTitle } from './document-title.ts'
+import { Openers } from './focus.ts'
 import { observeLinks } from './links.ts'
 import { markBusy, repeatsForm } from './pending-form.ts'
 import { Placement } from './placement.ts'
@@ -24,6 +25,7 @@ export class Navigator {
   /** The visit that the address stands for. */
   #shown: Pick<Visit, 'url' | 'submission'> | undefined
   readonly #title = new DocumentTitle()
+  readonly #openers = new Openers()
   readonly #app: RunningApplication
   readonly #kernel: Kernel
   readonly #history: History
@@ -224,6 +226,7 @@ export class Navigator {
 
   #placement(visit: Visit, signal: AbortSignal): Placement {
     const isLatest = (): boolean => signal === this.#latest?.signal && !this.#lifetime.aborted
-    return new Placement(visit, this.#shown?.url, this.#app.root, this.#history, isLatest)
+    const around = { root: this.#app.root, history: this.#history, openers: this.#openers }
+    return new Placement(visit, this.#shown?.url, around, isLatest)
   }
 }

@@ -1,13 +1,13 @@
 import type { MatchedParams, Router } from '@loadway/routing'
 import type { Redirect } from '../controller/results.ts'
 import type { Match } from '../current-route.ts'
-import { hashAddresses } from '../history/hash-addresses.ts'
+import type { Addresses } from '../history/history.ts'
 import { addressAt, isWebUrl, urlOf } from './destination.ts'
 import { withLocale } from './request-context.ts'
 import { splitUrl } from './url-parts.ts'
 
 /** Where a URL must go first, because of its trailing slash or its scheme. */
-export function canonicalUrl({ url, params }: Match, addresses = hashAddresses): string | undefined {
+export function canonicalUrl({ url, params }: Match, addresses: Addresses): string | undefined {
   const target = params._redirect as MatchedParams['_redirect']
   if (!target) return undefined
   const [, query, fragment] = splitUrl(url)
@@ -20,7 +20,7 @@ export function redirectUrl(
   router: Router,
   from: Match,
   { to, params, options }: Redirect,
-  addresses = hashAddresses,
+  addresses: Addresses,
 ): string {
   const { context } = router
   const keepsQuery = options.keepQueryParams ?? !isWebUrl(to)

@@ -8,7 +8,9 @@ const PATIENCE = 3000
 
 // A layout may scroll an element of its own in place of the window.
 function scrollersOf(element: Element | null | undefined): Element[] {
-  return element ? [...scrollersOf(element.parentElement), element] : []
+  if (!element) return []
+  const { parentNode, parentElement } = element
+  return [...scrollersOf(parentNode instanceof ShadowRoot ? parentNode.host : parentElement), element]
 }
 
 /** The present scroll positions around a pane. */
@@ -26,10 +28,13 @@ export function writeScroll(pane: Element | null | undefined, positions: ScrollP
   return reached.every(Boolean)
 }
 
-/** The element that a fragment such as `#part` names. */
-export function findAnchor(fragment: string): HTMLElement | undefined {
+/** The element that a fragment such as `#part` names, in the document or in the shadow root that `root` is in. */
+export function findAnchor(fragment: string, root: Element): HTMLElement | undefined {
   const name = decodePath(fragment.slice(1))
-  return name ? (document.getElementById(name) ?? document.getElementsByName(name)[0]) : undefined
+  if (!name) return undefined
+  const tree = root.getRootNode()
+  const own = tree instanceof ShadowRoot ? tree.getElementById(name) : null
+  return own ?? document.getElementById(name) ?? document.getElementsByName(name)[0]
 }
 
 /** Tries `scroll` on each frame until it succeeds, the user scrolls, or `isWanted` says that the page has gone. */

@@ -8,8 +8,3 @@ export function splitUrl(url: string): [path: string, query: string, fragment: s
 export function withoutFragment(url: string): string {
   return url.split('#', 1)[0]!
 }
-
-/** The absolute URL of this page at one of the app's URLs. Being absolute, it is safe from a `<base>` tag. */
-export function pageUrlOf(url: string): string {
-  return withoutFragment(location.href) + url.replace(/^\//, '#/')
-}

@@ -43,3 +43,16 @@ export function keepCopiedUrls(html: string, path: string, copies: Set<string>):
   }
   return page.toString()
 }
+
+const HEAD_TAGS = new Set(['html', 'head', 'base', 'link', 'meta', 'script', 'style', 'title'])
+
+/**
+ * Ends the head of a page that has a `<base>` and leaves out `</head>`. Vite would otherwise put its scripts at the
+ * very start, where the base does not yet apply to them.
+ */
+export function closeHead(html: string): string {
+  const tags = readTags(html)
+  if (/<\/head>/i.test(html) || !tags.some(({ name }) => name === 'base')) return html
+  const end = tags.find(({ name }) => !HEAD_TAGS.has(name))?.start ?? html.length
+  return `${html.slice(0, end)}</head>\n${html.slice(end)}`
+}

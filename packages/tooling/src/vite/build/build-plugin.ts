@@ -5,7 +5,7 @@ import { MagicString } from 'magic-string'
 import type { IndexHtmlTransformResult, Plugin, ResolvedConfig, Rolldown } from 'vite'
 import { pathOfModule } from '../file-ids.ts'
 import { isScript, readTags } from '../project/html.ts'
-import { keepCopiedUrls, rewriteImportMap } from '../rewrite-page.ts'
+import { closeHead, keepCopiedUrls, rewriteImportMap } from '../rewrite-page.ts'
 import type { Workspace } from '../workspace.ts'
 import { AppModules, ROOT_MARK } from './app-modules.ts'
 import { FirstPage } from './first-page.ts'
@@ -136,7 +136,9 @@ export function buildPlugins(workspace: Workspace): Plugin[] {
     transformIndexHtml: {
       order: 'pre',
       handler: (html, { path }) =>
-        workspace.project.standalone ? keepCopiedUrls(html, path.slice(1), build.survey.copies) : html,
+        closeHead(
+          workspace.project.standalone ? keepCopiedUrls(html, path.slice(1), build.survey.copies) : html,
+        ),
     },
   }
 
