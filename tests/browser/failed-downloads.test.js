@@ -3,7 +3,7 @@ import { answer, errorText, openApp, pageLoads, times } from '../support/faults.
 import { useSite } from '../support/site.js'
 import { indexPage, smallApp } from '../support/small-app.js'
 
-const imports = { greeting: '/served/greeting.js' }
+const imports = { greeting: '/served/greeting.js', kit: './vendor/kit.js' }
 const served = {
   '/served/greeting.js': `export { default } from './text.js'`,
   '/served/text.js': `export default 'Greeted'`,
@@ -17,10 +17,12 @@ const files = {
     Typed: shows('Text[0]', ' lang="ts"', 'enum Text { Typed }'),
     Greeted: shows('greeting', '', `import greeting from 'greeting'`),
     Shared: shows(`use('../Model/text')`),
-    SharedToo: shows(`use('../Model/text')`),
+    Kit: shows('kit()', '', `import kit from 'kit'`),
+    KitToo: shows('kit()', '', `import kit from 'kit'`),
   }),
   'index.html': indexPage({ head: `<script type="importmap">${JSON.stringify({ imports })}</script>` }),
-  'Module/Site/Model/text.js': `module.exports = 'Shared' // ${'so large that it has a chunk of its own '.repeat(99)}`,
+  'Module/Site/Model/text.js': `module.exports = 'Shared'`,
+  'vendor/kit.js': `export default () => window.kitName ?? 'Kit'`,
 }
 
 function backend({ url }, response) {
@@ -35,7 +37,7 @@ const CASES = {
     ['the compiler of TypeScript', 'Typed', /strip-types/],
     ['Vue', 'Home', /loadway\/vue\.js/],
   ],
-  build: [['a chunk', 'Shared', /assets\/(Shared|text)/]],
+  build: [['a chunk', 'Shared', /assets\/Shared/], ['a preloaded chunk that two pages share', 'Kit', /assets\/kit/]],
 }
 const PACKAGE_CASES = [
   ['a package', 'Greeted', /greeting\.js/],
@@ -59,7 +61,7 @@ describe.each(['no-build', 'build'])('a download that fails, %s', (way) => {
     async (_, name, pattern) => {
       site.intercept = answer(pattern, 503)
       const page = await site.open(`#/${name}`)
-      expect(await errorText(page)).toMatch(/NETWORK_ERROR|HTTP_ERROR/)
+      expect(await errorText(page)).toMatch(/NETWORK_ERROR|503/)
       site.intercept = undefined
       await page.click('button')
       await page.waitForSelector(`h1:text("${name}")`)
@@ -69,7 +71,7 @@ describe.each(['no-build', 'build'])('a download that fails, %s', (way) => {
   test.each(cases)('a reload recovers from an outage of %s', async (_, name, pattern) => {
     site.intercept = answer(pattern, 503)
     const page = await site.open(`#/${name}`)
-    expect(await errorText(page)).toMatch(/NETWORK_ERROR|HTTP_ERROR/)
+    expect(await errorText(page)).toMatch(/NETWORK_ERROR|503/)
     site.intercept = undefined
     await page.reload()
     await page.waitForSelector(`h1:text("${name}")`)
