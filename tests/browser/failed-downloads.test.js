@@ -37,7 +37,10 @@ const CASES = {
     ['the compiler of TypeScript', 'Typed', /strip-types/],
     ['Vue', 'Home', /loadway\/vue\.js/],
   ],
-  build: [['a chunk', 'Shared', /assets\/Shared/], ['a preloaded chunk that two pages share', 'Kit', /assets\/kit/]],
+  build: [
+    ['a chunk', 'Shared', /assets\/Shared/],
+    ['a preloaded chunk that two pages share', 'Kit', /assets\/kit/],
+  ],
 }
 const PACKAGE_CASES = [
   ['a package', 'Greeted', /greeting\.js/],

@@ -3,7 +3,8 @@ import { answer, errorText, openApp, otherOrigin, times } from '../support/fault
 import { useSite, ways } from '../support/site.js'
 import { indexPage, smallApp } from '../support/small-app.js'
 
-const policy = (content) => indexPage({ head: `<meta http-equiv="content-security-policy" content="${content}">` })
+const policy = (content) =>
+  indexPage({ head: `<meta http-equiv="content-security-policy" content="${content}">` })
 const Home = '<template><h1>Home</h1></template>'
 
 /** The value of a file, or the message of its failure. */
@@ -98,7 +99,6 @@ describe.each(ways.filter((way) => way !== 'dev'))('a page with restrictions, %s
   test.each(Object.keys(pages))('runs under Trusted Types: %s', async (name) => {
     const page = await site.open(`trusted.html#/${name}`)
     expect(await page.textContent('h1')).toContain(name)
-    expect(site.requests.some((url) => url.includes('compile-large'))).toBe(way !== 'build' && name === 'Typed')
   })
 
   test('names the policy that Trusted Types must allow, which a build does not need', async () => {

@@ -11,15 +11,18 @@ declare const trustedTypes: { createPolicy(name: string, rules: ScriptPolicy): S
 /** Set on a page that enforces Trusted Types, where a policy's name can be taken only once. */
 let policy: ScriptPolicy | undefined
 
-/** Code in the form that `eval` takes on this page. */
-export function trusted(code: string): string {
-  return policy ? policy.createScript(code) : code
-}
-
 function evaluate<T>(code: string, url?: string): T {
+  const text = `(${code})${url ? `\n//# sourceURL=${url}` : ''}`
   // Unlike `new Function`, an indirect eval adds no lines, so stack traces keep the file's own numbers.
   // oxlint-disable-next-line no-eval
-  return globalThis.eval(trusted(`(${code})${url ? `\n//# sourceURL=${url}` : ''}`)) as T
+  return globalThis.eval(policy ? policy.createScript(text) : text) as T
+}
+
+/** Throws the engine's `SyntaxError` unless some statements are valid as the body of a function. They are not run. */
+export function assertValidBody(code: string): void {
+  // Not every browser lets `Function` take a trusted script.
+  if (policy) evaluate(`function(){${code}\n}`)
+  else new Function(code)
 }
 
 /** What `eval` throws on this page, if anything. */

@@ -25,7 +25,7 @@ export class Loader extends BaseLoader {
     this.#source.setMarkers([...this.graphOf('environment.js')].map(({ filename }) => filename))
     const { npmPackages } = settings
     if (this.#isInBrowser && Array.isArray(npmPackages))
-      this.#source.findAdded = addedPackages(this, npmPackages)
+      this.#source.findAdded = addedPackages(this, npmPackages, settings.pathAliases)
     return super.configure(settings)
   }
 

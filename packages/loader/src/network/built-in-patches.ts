@@ -1,7 +1,7 @@
 import { hash } from '../hash.ts'
 
-// A bound function and a proxy also say "native code", but have no name there.
-const NATIVE = /^function [^\s(]+\(\) \{\s*\[native code\]\s*\}\s*$/
+// A bound function and a proxy also say "native code", but not under their own name.
+const NATIVE = /^function ?(.*)\(\) \{\s*\[native code\]\s*\}\s*$/
 const CLASSES = [Object, Array, String, Number, RegExp, Function, Map, Set, Promise]
 
 /** Spares each compile the text of some 300 functions. */
@@ -18,7 +18,7 @@ export function builtInPatches(): string {
       const value: unknown = Object.getOwnPropertyDescriptor(owner, key)!.value
       if (typeof value !== 'function' || natives.has(value)) continue
       const text = Function.prototype.toString.call(value)
-      if (NATIVE.test(text)) natives.add(value)
+      if (NATIVE.exec(text)?.[1] === value.name) natives.add(value)
       else patches += String(key) + text
     }
   }
