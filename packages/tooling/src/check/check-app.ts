@@ -10,8 +10,10 @@ import { defaultEnvironment } from '@loadway/kernel/load-environment'
 import { type BaseLoader, LoadError } from '@loadway/loader'
 import { createInspectingLoader, type InspectedApp } from '../inspect-app.ts'
 import { manifestOf } from '../module-files.ts'
+import { checkAddedPackages } from '../packages/check-packages.ts'
 import { withPageGlobals } from '../page-globals.ts'
 import { areRouteTypesStale, ROUTES_FILE } from '../types/write-types.ts'
+import { checkComponentHabits } from './component-habits.ts'
 import { FileGraph } from './file-graph.ts'
 import { type Finding, Findings } from './findings.ts'
 import { followEnvironment, followLanguages, followPages, placeOfName } from './named-files.ts'
@@ -23,6 +25,8 @@ import type { SourceTree } from './source-tree.ts'
 export interface Report {
   findings: Finding[]
   files: number
+  /** The files that went unchecked, since a handler of the app's own reads them. */
+  skipped: string[]
   routes: number
   /** False when environment.js or a manifest did not load, so that some checks had to wait. */
   isComplete: boolean
@@ -47,6 +51,7 @@ class Checker {
     const graph = new FileGraph(this.#root, environment, this.#findings)
     if (!loaded) return this.#report(graph, 0, false)
 
+    checkAddedPackages(this.#root, environment, this.#findings)
     graph.add('environment.js')
     await graph.run()
     followEnvironment(this.#root, environment, graph)
@@ -54,6 +59,7 @@ class Checker {
     await graph.run()
 
     const app = await withPageGlobals(() => this.#loadRoutes(environment, graph))
+    checkComponentHabits(graph, environment, this.#findings)
     if (!app) return this.#report(graph, 0, false)
     const routes = new RouteChecker(app, graph, this.#findings)
     await routes.run()
@@ -121,7 +127,13 @@ class Checker {
   }
 
   #report(graph: FileGraph, routes: number, isComplete: boolean): Report {
-    return { findings: this.#findings.list(), files: graph.files.size, routes, isComplete }
+    return {
+      findings: this.#findings.list(),
+      files: graph.files.size,
+      skipped: [...graph.skipped].sort(),
+      routes,
+      isComplete,
+    }
   }
 }
 

@@ -4,6 +4,7 @@ import type { Environment } from '@loadway/kernel'
 import { type CompiledFile, type CompileHost, Fault } from '@loadway/loader'
 import { decodeText } from '@loadway/loader/decode-text'
 import { ASSET_EXTENSIONS } from '@loadway/loader/handler-registry'
+import { defaultMetaEnv, findUnsetKeys } from '@loadway/loader/meta-env'
 import { scanScript } from '@loadway/loader/scanner'
 import { normalisePath } from '@loadway/loader/paths'
 import { decodePath } from '@loadway/routing/url-encoding'
@@ -31,6 +32,8 @@ function noHandler(extension: string): string {
 /** Follows requests from file to file, compiles what it reaches, and notes what is missing or broken. */
 export class FileGraph {
   readonly files = new Map<string, CheckedFile>()
+  /** The files that a handler of the app's own reads. Handlers are not run. */
+  readonly skipped = new Set<string>()
   readonly resolver: RequestResolver
   readonly #root: string
   readonly #environment: Environment
@@ -40,7 +43,7 @@ export class FileGraph {
   readonly #waiting: string[] = []
 
   constructor(root: string, environment: Environment, findings: Findings) {
-    this.#setup = readPageSetup(root)
+    this.#setup = readPageSetup(root, environment)
     const { scriptExtension, pathAliases, npmPackages } = environment
     this.resolver = new RequestResolver(root, {
       scriptExtension,
@@ -67,7 +70,7 @@ export class FileGraph {
     if (found.kind === 'missing') this.#findings.error(place, `Cannot load "${request}". ${found.reason}`)
     if (found.kind === 'package' && found.address === undefined)
       checkPackageImport(this.#root, this.#environment, request, place, this.#findings)
-    if (found.kind !== 'file' || /^\?(raw|url)$/.test(found.query) || this.#hasOwnHandler(found.filename))
+    if (found.kind !== 'file' || /^\?(raw|url)$/.test(found.query) || this.#skips(found.filename))
       return found
 
     const extension = /\.[^./]*$/.exec(found.filename)![0].toLowerCase()
@@ -93,7 +96,7 @@ export class FileGraph {
   /** Checks the queued files, and all that they lead to. */
   async run(): Promise<void> {
     for (let filename; (filename = this.#waiting.pop()) !== undefined;) {
-      if (this.#hasOwnHandler(filename)) continue
+      if (this.#skips(filename)) continue
       try {
         await this.#check(filename)
       } catch (error) {
@@ -115,11 +118,17 @@ export class FileGraph {
     if (compiled) this.#followAll(file, compiled)
   }
 
-  #followAll(file: CheckedFile, { dependencies, lazy = [], styles = [], warnings = [] }: CompiledFile): void {
+  #followAll(
+    file: CheckedFile,
+    { scripts, dependencies, lazy = [], styles = [], warnings = [] }: CompiledFile,
+  ): void {
     const { filename, text } = file
     const lineOf = (request: string): number | undefined =>
       text.split('\n').findIndex((line) => line.includes(request.replace(/^\.\/|\?.*/g, ''))) + 1 || undefined
 
+    const metaEnv = { ...defaultMetaEnv(), ...this.#environment.importMetaEnv }
+    for (const fault of scripts.flatMap((script) => findUnsetKeys(script, metaEnv)))
+      this.#findings.failure(fault, filename)
     for (const warning of warnings)
       this.#findings.warn({ ...warning, filename: warning.filename ?? filename }, warning.message)
     for (const { request, optional, line = lineOf(request), column } of dependencies) {
@@ -157,6 +166,11 @@ export class FileGraph {
         return ''
       },
     }
+  }
+
+  #skips(filename: string): boolean {
+    if (this.#hasOwnHandler(filename)) this.skipped.add(filename)
+    return this.skipped.has(filename)
   }
 
   #hasOwnHandler(filename: string): boolean {

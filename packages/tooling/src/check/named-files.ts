@@ -7,6 +7,7 @@ import type { ElementNode } from '@vue/compiler-dom'
 import { listAppFiles } from '../app-files.ts'
 import { manifestOf } from '../module-files.ts'
 import { inPlaceOnPage, readPages } from '../pages.ts'
+import { isOldLibrary } from '../vite/project/file-kinds.ts'
 import type { FileGraph } from './file-graph.ts'
 import type { Findings, Place } from './findings.ts'
 import { attributeOf, parseSource, type SourceTree } from './source-tree.ts'
@@ -41,7 +42,8 @@ export function followEnvironment(root: string, environment: Environment, graph:
     /\.([cm]?[jt]s)$/i.test(path) &&
     !/\/Asset\/(?!languages\/)/.test(path) &&
     folders.some((folder) => path.startsWith(`${folder}/`))
-  for (const path of listAppFiles(root)) if (/\.vue$/i.test(path) || isOwnScript(path)) graph.add(path)
+  for (const path of listAppFiles(root))
+    if ((/\.vue$/i.test(path) && !isOldLibrary(path)) || isOwnScript(path)) graph.add(path)
 }
 
 /** Follows the language pack of each locale that a module supports. */

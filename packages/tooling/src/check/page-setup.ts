@@ -1,6 +1,7 @@
+import type { Environment } from '@loadway/kernel'
 import type { ImportMap } from '../import-map.ts'
-import { readHints } from '../vite/project/hints.ts'
 import { Project } from '../vite/project/project.ts'
+import { hintsOfRunningCode } from '../vite/project/running-code.ts'
 
 /** What an app's pages and scripts give its loader, besides environment.js. */
 export interface PageSetup {
@@ -12,13 +13,9 @@ export interface PageSetup {
 }
 
 /** Reads these from the text of pages and scripts, as a build does. */
-export function readPageSetup(root: string): PageSetup {
+export function readPageSetup(root: string, environment: Environment): PageSetup {
   const project = new Project(root, { exclude: [], standalone: true })
-  const paths = [
-    ...project.pages.map(({ path }) => path),
-    ...project.files.filter((path) => /\.([cm]?[jt]s|vue)$/i.test(path)),
-  ]
-  const hints = paths.map((path) => readHints(project.peek(path)))
+  const hints = hintsOfRunningCode(project, project.appOf('environment.js'), environment)
   return {
     importMap: project.packages.importMap,
     defined: hints.flatMap(({ defined }) => defined),

@@ -1,4 +1,6 @@
+import { extname } from 'node:path'
 import { formatPlace } from '@loadway/loader/load-error'
+import { excludedPaths } from '../excluded-paths.ts'
 import { checkApp } from './check-app.ts'
 
 function count(number: number, noun: string): string {
@@ -6,8 +8,12 @@ function count(number: number, noun: string): string {
 }
 
 /** `loadway check`. Gives whether the app is free of errors. */
-export async function printCheck(root: string): Promise<boolean> {
-  const { findings, files, routes, isComplete } = await checkApp(root)
+export async function printCheck(root: string, exclude?: string[]): Promise<boolean> {
+  const excluded = excludedPaths(root, exclude)
+  const { findings: all, files, skipped, routes, isComplete } = await checkApp(root)
+  const findings = all.filter(
+    ({ filename }) => !excluded.some((path) => `${filename}/`.startsWith(`${path}/`)),
+  )
   for (const finding of findings) {
     console.log(`${formatPlace(finding.filename, finding)}: ${finding.severity}: ${finding.message}`)
   }
@@ -19,6 +25,12 @@ export async function printCheck(root: string): Promise<boolean> {
   console.log(
     `${findings.length > 0 ? '\n' : ''}Checked ${count(files, 'file')} and ${count(routes, 'route')}: ${result}.`,
   )
+  if (skipped.length > 0) {
+    const kinds = [...new Set(skipped.map((filename) => extname(filename)))].join(', ')
+    console.log(`Skipped ${count(skipped.length, 'file')} that the app's own handlers read: ${kinds}.`)
+  }
+  if (findings.length < all.length)
+    console.log(`Left out ${count(all.length - findings.length, 'problem')} in ${excluded.join(', ')}.`)
   if (!isComplete) console.log('The rest is checked once environment.js and every manifest load.')
   return errors === 0
 }

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, statSync } from 'node:fs'
 import { join, resolve, sep } from 'node:path'
 import * as vite from 'vite'
+import { excludedPaths } from '../excluded-paths.ts'
 import { explainBuildError } from './build/build-error.ts'
 import { createPlugins } from './plugin.ts'
 import { readTags } from './project/html.ts'
@@ -22,6 +23,8 @@ export interface CommandOptions {
   base?: string
   /** The origin of a backend, to which `dev` and `preview` send all that is not for a file of the app. */
   proxy?: string
+  /** Files and folders that a build leaves out, relative to `root`. */
+  exclude?: string[]
   logLevel?: vite.LogLevel
 }
 
@@ -61,7 +64,10 @@ function configOf(options: CommandOptions): vite.InlineConfig {
     clearScreen: false,
     appType: 'mpa',
     css: { postcss: {} },
-    plugins: [createPlugins({ exclude: [], standalone: true }), emptyAtLast(output)],
+    plugins: [
+      createPlugins({ exclude: excludedPaths(root, options.exclude), standalone: true }),
+      emptyAtLast(output),
+    ],
     server: { port, host, strictPort: Boolean(port) },
     preview: { port, host, strictPort: Boolean(port) },
     build: {

@@ -36,7 +36,7 @@ export class Examiner {
   readonly #handlers = new Map<string, string>()
   readonly #builtIn = ['.json', ...new BuiltIns().extensions]
 
-  /** `hints` are those of the whole project. */
+  /** `hints` are those of the code that the app runs. */
   constructor(
     project: Project,
     app: App,
@@ -185,11 +185,16 @@ export class Examiner {
       )
     } else if (found.kind === 'file') {
       const path = this.#app.pathOf(found.filename)
-      if (
-        isNeverShipped(this.#app.filenameOf(path)) ||
-        this.#project.isExcluded(path) ||
-        path.startsWith('../')
-      ) {
+      if (this.#project.isExcluded(path)) {
+        // The manifest of an excluded module still has to load, so that links to its routes can be made.
+        if (!this.#project.isExcluded(file.path))
+          return refuse(
+            'NOT_IN_BUILD',
+            `${path} is excluded from the build. Move what the app needs out of there.`,
+          )
+        if (when === 'later') return
+      }
+      if (isNeverShipped(this.#app.filenameOf(path)) || path.startsWith('../')) {
         return refuse(
           'NOT_IN_BUILD',
           `${posix.basename(path)} is never shipped. Move what the app needs to one of its own files.`,

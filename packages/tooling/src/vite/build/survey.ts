@@ -7,11 +7,21 @@ import { DiskLookup } from '../../disk-lookup.ts'
 import { mappedModules } from '../../packages/mapped-modules.ts'
 import { formatProblem, type Problem } from '../problem.ts'
 import type { App } from '../project/app.ts'
-import { COMPILED, isNeverShipped, isPrivate, isVendored, SASS, SCRIPT } from '../project/file-kinds.ts'
+import {
+  COMPILED,
+  isNeverShipped,
+  isOldLibrary,
+  isPrivate,
+  isVendored,
+  SASS,
+  SCRIPT,
+} from '../project/file-kinds.ts'
 import { readHints } from '../project/hints.ts'
 import { localPath } from '../project/page.ts'
 import type { Project } from '../project/project.ts'
+import { hintsOfRunningCode } from '../project/running-code.ts'
 import { Examiner } from './examiner.ts'
+import { adviseExclusion } from './exclusion-advice.ts'
 import { findMissingExports } from './missing-exports.ts'
 import { findPageProblems } from './page-problems.ts'
 import { reach } from './plan-chunks.ts'
@@ -43,20 +53,19 @@ export class Survey {
 
   /** Rejects with all mistakes in one message. */
   async run(): Promise<this> {
-    const { apps, files, pages, pageScripts, standalone } = this.#project
+    const { apps, files, pages, standalone } = this.#project
     const own = files.filter((path) => standalone || apps.some(({ folder }) => path.startsWith(folder)))
     const texts = own
       .filter((path) => COMPILED.test(path) && !isVendored(path))
       .map((path) => this.#project.peek(path))
     const inline = pages.flatMap((page) => [...page.inlineScripts('module'), ...page.inlineScripts('')])
-    const hints = [...inline, ...pageScripts.map((path) => this.#project.peek(path)), ...texts].map(readHints)
     for (const app of apps) {
       const examiner = new Examiner(
         this.#project,
         app,
         await app.environment(),
         await app.createResolver(),
-        hints,
+        hintsOfRunningCode(this.#project, app, await app.environment()),
       )
       this.#examiners.set(app, examiner)
       await this.#readSettings(app, examiner)
@@ -67,7 +76,7 @@ export class Survey {
     const native = this.#nativeScripts()
     const mentions = [...inline, ...texts].join()
     for (const path of own) if (!native.has(path)) await this.#consider(path, mentions)
-    this.#finish()
+    await this.#finish()
     return this
   }
 
@@ -109,9 +118,12 @@ export class Survey {
     }
     this.start.push(...startFiles.flatMap(pathsOf))
     this.#problems.push(
-      ...problems.map((problem) => ({ ...problem, filename: app.pathOf(problem.filename) })),
+      ...problems
+        .map((problem) => ({ ...problem, filename: app.pathOf(problem.filename) }))
+        .filter(({ filename }) => !this.#project.isExcluded(filename)),
     )
-    for (const { name, path, files } of routes) {
+    for (const { name, path, files: all } of routes) {
+      const files = all.filter((filename) => !this.#project.isExcluded(app.pathOf(filename)))
       this.routes.push({ name, path, files: files.flatMap(pathsOf) })
       this.named.push(...files.flatMap(pathsOf))
       for (const found of files.map((request) => resolver.resolve(request))) {
@@ -170,11 +182,12 @@ export class Survey {
     )
     const isHandled = examiner.isHandled(path)
     if (isNeverShipped(filename)) return
+    if (isOldLibrary(filename) && COMPILED.test(path)) return this.#considerOldFile(path)
     if (isPrivate(path, isHandled) && !this.files.has(path)) return
     if (pages.some((page) => page.path === path && page.isEntry)) return
 
     const isCode = SCRIPT.test(path) || /\.vue$/i.test(path)
-    if (isCode ? isVendored(path) : !SASS.test(path)) this.copies.add(path)
+    if (isCode ? isVendored(path) && !this.files.has(path) : !SASS.test(path)) this.copies.add(path)
     if (this.files.has(path) || !isHandled) return
     if (isVendored(path) && !mentions.includes(posix.basename(path).replace(/(\.min)?\.\w+$/, ''))) return
 
@@ -192,6 +205,15 @@ export class Survey {
       if (isCode && standalone)
         this.warnings.push(`${path} is left out: nothing names it, and it has a mistake. ${problem.reason}`)
     } else this.#ship(closure)
+  }
+
+  /** Of the old library, a computed path can only want a widget. Its faults are no concern of an app that does not. */
+  async #considerOldFile(path: string): Promise<void> {
+    if (/\.css$/i.test(path)) this.copies.add(path)
+    const closure = /\.vue$/i.test(path) ? await this.#closure([path]) : []
+    if (closure.some(({ problems, isForNode }) => problems.length > 0 || isForNode)) return
+    for (const file of closure) if (isOldLibrary(file.filename)) file.warnings.length = 0
+    this.#ship(closure)
   }
 
   /** Some files and all that they may load, less what is shipped already. */
@@ -226,7 +248,7 @@ export class Survey {
     for (const path of reach(copies, importsOf)) if (!isNeverShipped(path)) this.copies.add(path)
   }
 
-  #finish(): void {
+  async #finish(): Promise<void> {
     const all = [...this.#examined.values()]
     const raw = new Set(all.flatMap((file) => [...file.raw]))
     const run = new Set([...this.start, ...all.flatMap(({ targets }) => [...targets.values()])])
@@ -250,6 +272,7 @@ export class Survey {
     const messages = this.#problems.map((problem) =>
       formatProblem(problem, this.#project.peek(problem.filename)),
     )
-    if (messages.length > 0) throw new Error([...new Set(messages)].join('\n\n'))
+    const advice = await adviseExclusion(this.#project, this.#problems)
+    if (messages.length > 0) throw new Error([...new Set(messages), ...advice].join('\n\n'))
   }
 }

@@ -45,6 +45,11 @@ export function isPrivate(path: string, isHandled = false): boolean {
   return WORKING_FILE.test(path) || (!isAsset && (isServerSource(path) || TOOL_DATA.test(path)))
 }
 
+/** Whether a loader path leads into a copy of ElentraJS. Loadway takes its place, but an app may use its widgets. */
+export function isOldLibrary(filename: string): boolean {
+  return /^(Elentra|Entrada)JS\//.test(filename)
+}
+
 /** Whether a path looks like that of someone else's library. */
 export function isVendored(path: string): boolean {
   // With a capital, and outside Asset/, the word may name a module or a group of its classes.

@@ -31,6 +31,9 @@ function plainSettings(environment: Environment): Environment {
     scriptExtension,
     compat,
     pathAliases,
+    npmPackages: environment.npmPackages,
+    // Only the keys matter.
+    importMetaEnv: Object.fromEntries(Object.keys(environment.importMetaEnv ?? {}).map((key) => [key, true])),
     debug: Boolean(debug),
   }
   return JSON.parse(JSON.stringify({ ...namespaces, ...settings, handlers: Object.fromEntries(paths) }))
