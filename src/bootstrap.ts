@@ -8,7 +8,7 @@ import { loadVue } from './vue-runtime.ts'
 /** Starts the application whose environment.js is in the folder `root`. */
 export class Bootstrap extends BaseBootstrap<Loader> {
   constructor(root = './', options?: LoaderOptions) {
-    super(new Loader(root, options), extensions, async ({ debug }) => void (await loadVue(Boolean(debug))))
+    super(new Loader(root, options), extensions, async (environment) => void (await loadVue(environment)))
   }
 
   /** @internal */

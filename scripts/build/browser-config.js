@@ -1,4 +1,5 @@
 import { asciiOnly } from './ascii.js'
+import { hostPageProof } from './host-page.js'
 import { alias, baseConfig, define } from './shared.js'
 
 /** What the builds of dist/browser share. */
@@ -6,7 +7,7 @@ export function browserConfig({ plugins, aliases = [], ...rolldownOptions }) {
   return {
     ...baseConfig,
     base: './',
-    plugins: [...plugins, asciiOnly()],
+    plugins: [...plugins, hostPageProof(), asciiOnly()],
     resolve: { alias: [...aliases, ...alias] },
     define: {
       ...define,

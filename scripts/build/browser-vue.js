@@ -2,9 +2,11 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { build } from 'vite'
 import { browserConfig } from './browser-config.js'
+import { COMPAT_FILE } from './vue-compat.js'
 
 const ENTRY = '\0vue'
 const VALUES = '\0values'
+const COMPAT_VALUES = '\0compat-values'
 const DEVELOPMENT = '?development'
 
 // Chromium then compiles all of Vue on another thread while the app's files arrive, and the first render stops for none of it.
@@ -21,7 +23,7 @@ const runtimeDom = createRequire(createRequire(import.meta.url).resolve('vue')).
 )
 
 /**
- * Vue's exports as live bindings, which `debug: true` points at the development build before any app uses them.
+ * Vue's exports as live bindings, which `debug` and `compat` point at another build before any app uses them.
  * Packages of the import map hold these same bindings, so a page always has one Vue.
  */
 function entryCode(names, common) {
@@ -33,15 +35,25 @@ function entryCode(names, common) {
     function refuse() { throw new Error('loadway/vue.js cannot hydrate. Use createApp, or run "loadway build".') }
     export { ${HYDRATION.map((name) => `refuse as ${name}`)} }
     export { ${['compile', ...STRATEGIES].map((name) => `nothing as ${name}`)} }
-    let chosen
-    export function __choose(debug) {
+    let Vue, chosen
+    export { Vue as default }
+    function load(debug, compat) {
+      if (!compat) return debug && import(${JSON.stringify(VALUES)})
+      return debug ? import(${JSON.stringify(COMPAT_VALUES + DEVELOPMENT)}) : import(${JSON.stringify(COMPAT_VALUES)})
+    }
+    export function __choose(debug, compat) {
       if (debug && chosen === false) console.warn('[Loadway] debug: true has no effect, since another app on this page already runs production Vue.')
-      chosen ??= debug && import(${JSON.stringify(VALUES)}).then(
-        ({ values }) => void ([${names}] = values),
+      chosen ??= (debug || compat) && load(debug, compat).then(
+        (build) => { [${names}] = build.__values; Vue = build.default; return Vue && build },
         (error) => { chosen = undefined; throw error },
       )
       return chosen
     }`
+}
+
+function compatValues(names, file) {
+  const from = `from ${JSON.stringify(file)}`
+  return `import { ${names} } ${from}; export * ${from}; export { default } ${from}; export const __values = [${names}]`
 }
 
 // Only the renderer has a second build. Reactivity is shared, so state that was made before the choice stays reactive.
@@ -50,7 +62,7 @@ function twoBuilds(names, common) {
     name: 'loadway:two-vue-builds',
     enforce: 'pre',
     async resolveId(id, importer) {
-      if (id === ENTRY || id === VALUES || id.endsWith(DEVELOPMENT)) return id
+      if ([ENTRY, VALUES, COMPAT_VALUES].includes(id) || id.endsWith(DEVELOPMENT)) return id
       if (!importer?.endsWith(DEVELOPMENT) || id === '@vue/reactivity') return null
       return (await this.resolve(id, importer.slice(0, -DEVELOPMENT.length))).id + DEVELOPMENT
     },
@@ -58,8 +70,10 @@ function twoBuilds(names, common) {
       if (id === ENTRY) return entryCode(names, common)
       // A list by position spares vue.js a second copy of every name.
       if (id === VALUES) {
-        return `import { ${names} } from ${JSON.stringify(runtimeDom + DEVELOPMENT)}; export const values = [${names}]`
+        return `import { ${names} } from ${JSON.stringify(runtimeDom + DEVELOPMENT)}; export const __values = [${names}]`
       }
+      if (id.startsWith(COMPAT_VALUES))
+        return compatValues(names, COMPAT_FILE + id.slice(COMPAT_VALUES.length))
       if (!id.endsWith(DEVELOPMENT)) return null
       return readFileSync(id.slice(0, -DEVELOPMENT.length), 'utf8').replaceAll(
         'process.env.NODE_ENV',
@@ -69,7 +83,7 @@ function twoBuilds(names, common) {
   }
 }
 
-/** dist/browser/vue.js, and the chunk with Vue's development build. */
+/** dist/browser/vue.js, and the chunks with Vue's development and migration builds. It needs dist/bundled. */
 export async function buildBrowserVue() {
   const vue = createRequire(import.meta.url)('vue')
   const [reactivity, shared] = ['@vue/reactivity', '@vue/shared'].map((name) =>
@@ -82,7 +96,10 @@ export async function buildBrowserVue() {
   const others = ['compile', ...HYDRATION, ...STRATEGIES, ...common]
   const names = Object.keys(vue).filter((name) => !others.includes(name))
   const output = {
-    chunkFileNames: 'vue-development-[hash].js',
+    chunkFileNames: ({ facadeModuleId: id }) =>
+      id === VALUES
+        ? 'vue-development-[hash].js'
+        : `vue-compat${id?.endsWith(DEVELOPMENT) ? '-development' : ''}-[hash].js`,
     postBanner: ({ isEntry }) => (isEntry ? COMPILE_HINT : ''),
   }
   return build(browserConfig({ plugins: [twoBuilds(names, common)], input: { vue: ENTRY }, output }))

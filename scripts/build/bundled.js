@@ -1,4 +1,5 @@
 import { build } from 'vite'
+import { hostPageProof } from './host-page.js'
 import { baseConfig } from './shared.js'
 
 const client = 'packages/tooling/src/vite/client'
@@ -15,6 +16,7 @@ const isFramework = (id) =>
 export function buildBundled() {
   return build({
     ...baseConfig,
+    plugins: [hostPageProof()],
     build: {
       outDir: 'dist/bundled',
       target: 'es2022',

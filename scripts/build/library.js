@@ -2,6 +2,7 @@ import { chmodSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'vite'
 import { baseConfig, manifest, root } from './shared.js'
+import { switchableVue } from './switchable-vue.js'
 
 const entries = {
   index: 'src/index.ts',
@@ -16,9 +17,10 @@ const entries = {
 
 /** dist/*.js: the package's exports, for Node and for bundlers. Dependencies stay imports. */
 export async function buildLibrary() {
-  const packages = Object.keys(manifest.dependencies)
+  const packages = Object.keys(manifest.dependencies).filter((name) => name !== 'vue')
   await build({
     ...baseConfig,
+    plugins: [switchableVue()],
     build: {
       ssr: true,
       outDir: 'dist',

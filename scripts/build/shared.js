@@ -19,12 +19,13 @@ function releaseId() {
   for (const name of Object.keys(manifest.dependencies)) {
     hash.update(readFileSync(join(root, 'node_modules', name, 'package.json')))
   }
-  for (const folder of ['packages/loader/src', 'packages/sfc/src']) {
+  for (const folder of ['packages/loader/src', 'packages/sfc/src', 'scripts/build']) {
     for (const file of readdirSync(join(root, folder), { recursive: true }).sort()) {
-      if (file.endsWith('.ts') && !file.includes('.test.'))
+      if (/\.[jt]s$/.test(file) && !file.includes('.test.'))
         hash.update(readFileSync(join(root, folder, file)))
     }
   }
+  hash.update(readFileSync(join(root, 'packages/tooling/src/vite/protect-built-ins.ts')))
   return hash.digest('hex').slice(0, 12)
 }
 

@@ -1,5 +1,6 @@
 import type { Application, Environment, ExtensionHost } from '@loadway/kernel'
 import { adaptDirective } from '../vue2/old-directives.ts'
+import { compatMode } from '../vue2/vue2-extension.ts'
 import { isBuiltInPlugin } from './built-in-plugins.ts'
 import { pluginTarget } from './plugin-target.ts'
 
@@ -45,5 +46,5 @@ export async function installPlugins({ app, environment }: ExtensionHost): Promi
       throw new Error(`Cannot install the plugin ${paths[index]}: ${reason}`, { cause })
     })
   }
-  Object.values(app.vue._context.directives).forEach(adaptDirective)
+  if (!compatMode()) Object.values(app.vue._context.directives).forEach(adaptDirective)
 }

@@ -1,5 +1,6 @@
 import { BaseBootstrap } from '@loadway/kernel'
 import { extensions } from '@loadway/plugins'
+import { replaceVue } from '../../../../src/vue-runtime.ts'
 import { readPages } from '../pages.ts'
 import { prepareLoader, type TestLoaderOptions } from './test-loader.ts'
 import { TestPage } from './test-page.ts'
@@ -53,7 +54,11 @@ export async function openApp({ url, layout, ...options }: OpenAppOptions = {}):
   if (layout === false) element.removeAttribute('data-layout')
   resetLocation()
 
-  const opened = new BaseBootstrap(loader, extensions)
+  const opened = new BaseBootstrap(
+    loader,
+    extensions,
+    async (environment) => void (await replaceVue(environment)),
+  )
     .boot(element, { url })
     .then((app) => new TestPage(app!, element))
   let page: TestPage | undefined

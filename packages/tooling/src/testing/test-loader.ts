@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import { loadEnvironment } from '@loadway/kernel'
 import type { Loader } from '../../../../src/index.ts'
+import { replaceVue } from '../../../../src/vue-runtime.ts'
 import { findAppRoot } from '../app-root.ts'
 import { createDiskLoader } from '../disk-loader.ts'
 import { withPageGlobals } from '../page-globals.ts'
@@ -62,6 +63,7 @@ export async function prepareLoader({
 /** A new loader over the app's folder, with the handlers of environment.js. For classes and data it needs no DOM. */
 export async function createTestLoader(options: TestLoaderOptions = {}): Promise<Loader> {
   const { loader } = await prepareLoader(options)
-  await ('document' in globalThis ? loadEnvironment(loader) : withPageGlobals(() => loadEnvironment(loader)))
+  const load = () => loadEnvironment(loader)
+  await replaceVue(await ('document' in globalThis ? load() : withPageGlobals(load)))
   return loader
 }

@@ -5,6 +5,7 @@ import { minifyPlugin } from './build/minify-plugin.ts'
 import { devPlugin } from './dev/dev-plugin.ts'
 import type { ProjectOptions } from './project/project.ts'
 import { resolvePlugin } from './resolve-plugin.ts'
+import { vuePlugin } from './vue-plugin.ts'
 import { Workspace } from './workspace.ts'
 
 /** The options of the Vite plugin. */
@@ -17,6 +18,7 @@ export interface LoadwayOptions {
 export function createPlugins(options: ProjectOptions): Plugin[] {
   const workspace = new Workspace(options)
   const plugins = [
+    vuePlugin(workspace),
     resolvePlugin(workspace),
     devPlugin(workspace),
     ...buildPlugins(workspace),

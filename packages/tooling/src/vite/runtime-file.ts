@@ -9,7 +9,7 @@ export function runtimeFolder(): string {
 
 /** One of its entries. */
 export function runtimeFile(
-  name: 'loadway' | 'routing' | 'chunk-source' | 'dev-delivery' | 'first-page',
+  name: 'loadway' | 'routing' | 'chunk-source' | 'dev-delivery' | 'first-page' | 'vue-compat',
 ): string {
   return `${runtimeFolder()}/${name}.js`
 }
