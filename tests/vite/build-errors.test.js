@@ -44,7 +44,7 @@ it('reports every mistake at its place, and writes nothing', async () => {
     /Latin\.js:1:5 \[INVALID_ENCODING\]/,
     /data\.json:3:1 \[INVALID_JSON\]/,
     /Open\.vue:2:/,
-    /Sassy\.vue.*npm install --save-dev sass/,
+    /Sassy\.vue.*loadway add sass/,
     /site\.routes\.yaml:\d.*controler/,
     /Unnamed\.js:1:7 \[SYNTAX_ERROR\]/,
   ]) {

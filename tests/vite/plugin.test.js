@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { build, createServer, preview } from 'vite'
 import { expect, it, onTestFinished } from 'vitest'
+import { createVitest } from 'vitest/node'
 import loadway from '../../dist/vite.js'
 import { readFolder } from '../support/built.js'
 import { launchChromium } from '../support/chromium.js'
@@ -57,12 +58,21 @@ it('serves an app inside a Vite project, beside plugin-vue', async () => {
   expect(await headingsAt(await server.listen())).toEqual(['Vite', 'Loadway'])
 })
 
-it("builds it, with Vite's manifest and none of the project's other files", async () => {
-  const config = await configure()
+it("builds it, with Vite's manifest and none of the project's other files, in any mode", async () => {
+  const config = { ...(await configure()), mode: 'test' }
   await build(config)
   const output = readFolder(join(config.root, 'dist'))
   expect(Object.keys(output)).toContain(JSON.parse(output['.vite/manifest.json'])['index.html'].file)
   expect(Object.keys(output)).toContain('robots.txt')
   expect(Object.values(output).join()).not.toContain('SECRET')
   expect(await headingsAt(await preview(config))).toEqual(['Vite', 'Loadway'])
+})
+
+it.each(['test', 'staging'])('does nothing under Vitest, in the mode %s', async (mode) => {
+  const options = { root: await temporaryFolder(project), config: false, watch: false, mode }
+  const vitest = await createVitest('test', options, { plugins: [loadway()] })
+  onTestFinished(() => vitest.close())
+  const names = vitest.vite.config.plugins.map(({ name }) => name)
+  expect(names).toContain('vitest')
+  expect(names.filter((name) => name.startsWith('loadway'))).toEqual([])
 })

@@ -7,9 +7,11 @@ export function followPageStyles(app: RunningApplication): void {
   const { loader, stage } = app
   loader.styles.hasStarted = () => app.started
   const arrange = (): void => {
-    const { layout, view, match } = stage.page.value
-    const controller = match.route && fileOf(app, match.route)
-    loader.styles.arrange(layout, view ? [{ controller, component: view.component }] : [])
+    const views = stage.views.map(({ match, component }) => ({
+      controller: match?.route && fileOf(app, match.route),
+      component,
+    }))
+    loader.styles.arrange(stage.page.value.layout, views)
   }
   watch(stage.page, arrange, { flush: 'sync' })
 }

@@ -19,9 +19,9 @@ export function expandAlias(request: string, aliases: PathAliases = {}): string 
   return normalisePath((folder || '.') + rest) + query
 }
 
-/** What to do about a missing file whose path starts as aliases usually do; empty for any other. */
+/** What to do about a missing file whose path has a folder that looks like an alias; empty for any other. */
 export function aliasAdvice(path: string): string {
-  const name = /^(?:[@~#$]+)(?=\/)/.exec(path)?.[0]
+  const name = /(?:^|\/)(?:~(?=@))?([@~#$]+)\//.exec(path)?.[1]
   return name
     ? `"${name}" is no alias. To make it one, add pathAliases: { '${name}': 'src' } to environment.js.`
     : ''

@@ -85,11 +85,11 @@ export type CompileSettings = Pick<LoaderSettings, 'compat' | 'pathAliases'>
 
 /** A compile step's only way out. A cached result is reused while these calls give the same answers. */
 export interface CompileHost {
-  settings?: CompileSettings
+  settings: CompileSettings
   /** The text of another file, by its loader path, which may start with an alias. */
   read(filename: string): Promise<string>
   /** The first of some such paths that names a file, with its alias expanded. What is found is remembered. */
-  find?(...filenames: string[]): Promise<string | undefined>
+  find(...filenames: string[]): Promise<string | undefined>
   /** Runs text through the handler of an extension such as `.scss`. Gives `undefined` if there is none. */
   preprocess(extension: string, filename: string, text: string): Promise<string | undefined>
 }

@@ -46,7 +46,8 @@ function mayBeAssigned(tokens: Token[], first: number, last = first): boolean {
 function isResultUnused(tokens: Token[], index: number): boolean {
   const close = tokens[index + 1]?.pair ?? tokens.length
   const rest = tokens.slice(close + 1, close + 8).map(({ value }) => value)
-  if (/^\.then\((?:async)?\(\)=>/.test(rest.join(''))) return true
+  // The second is what Vue makes of an `await` statement in <script setup>.
+  if (/^\.then\((?:async)?\(\)=>|^\)\),await__temp,/.test(rest.join(''))) return true
   const first = tokens[index - 1]?.value === 'await' ? index - 1 : index
   const [before, after] = [tokens[first - 1], tokens[close + 1]]
   const starts =

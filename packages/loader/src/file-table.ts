@@ -5,6 +5,7 @@ import { FormMemory } from './form-memory.ts'
 import { type Forms, formsOf, namesFolder } from './forms.ts'
 import { Fault, LoadError } from './load-error.ts'
 import { defaultMetaEnv } from './meta-env.ts'
+import { isAdded } from './packages/package-index.ts'
 import { isRelative, isUrl, normalisePath, resolveFilename, splitQuery } from './paths.ts'
 import type { LoaderSettings, Source } from './source.ts'
 import { StyleSheets } from './styles/style-sheets.ts'
@@ -13,6 +14,8 @@ import { StyleSheets } from './styles/style-sheets.ts'
 export const MAX_FILES = 20_000
 
 const BUILT_IN = /(?:^|\/)(?:Loadway|ElentraJS|EntradaJS)\/(.+?)(?:\.js)?$/
+// The page has these running already, and a second copy would share nothing with the first.
+const FRAMEWORK_FILE = /(?:^|\/)loadway\/(vue|loadway)\.js$/
 // These queries only defeat caches, so they name the same file. Any other may select other content.
 const CACHE_BUSTER = /^\?(?:(?:v|ver|version|t|_)=[^&]*|[\d.]*)$/
 const AS_IT_IS = /^\?(?:raw|url)$/
@@ -37,6 +40,7 @@ export class FileTable {
   readonly #records = new Map<string, FileRecord>()
   readonly hasBase: boolean
   readonly #source: Source
+  #added: string[] | undefined
 
   constructor(hasBase: boolean, source: Source) {
     this.hasBase = hasBase
@@ -45,10 +49,17 @@ export class FileTable {
     this.found = new FormMemory(source.compile && source.url(''))
   }
 
-  configure({ scriptExtension = '.js', compat, pathAliases, importMetaEnv }: LoaderSettings): void {
+  configure({
+    scriptExtension = '.js',
+    compat,
+    pathAliases,
+    importMetaEnv,
+    npmPackages,
+  }: LoaderSettings): void {
     Object.assign(this.metaEnv, importMetaEnv)
     this.found.keepOnly(this.#source.release ?? scriptExtension)
     this.scriptExtension = scriptExtension
+    this.#added = npmPackages
     this.settings = { compat, pathAliases }
   }
 
@@ -80,7 +91,7 @@ export class FileTable {
     const known = this.found.isEmpty ? undefined : this.#recall(request, base)
     const filename = known ?? this.#firstGuess(path, query)
     const isPlain = !query || CACHE_BUSTER.test(query)
-    const named = isPlain && this.findName(request, from, path, filename)
+    const named = (isPlain || isAdded(this.#added, request)) && this.findName(request, from, path, filename)
     const address = !named && this.remap(request, from)
     return (
       named || (address ? this.recordOf(...this.locate(address), from) : this.recordOf(filename, query, from))
@@ -143,10 +154,11 @@ export class FileTable {
       return record
     }
 
-    const builtIn = BUILT_IN.test(path) ? `Loadway/${BUILT_IN.exec(path)![1]}` : request
+    const framework = FRAMEWORK_FILE.exec(path)?.[1]
+    const builtIn = BUILT_IN.test(path) ? `Loadway/${BUILT_IN.exec(path)![1]}` : (framework ?? request)
     const provider = this.providers.get(builtIn)
-    const name = provider ? builtIn : (this.remap(request, from) ?? request)
-    const get = provider?.get ?? (isPath ? undefined : this.#source.findPackage(name))
+    const name = provider || framework ? builtIn : (this.remap(request, from) ?? request)
+    const get = provider?.get ?? (isPath && !framework ? undefined : this.#source.findPackage(name))
     if (!get) return undefined
     return (
       this.#records.get(` ${name}`) ??
@@ -192,6 +204,7 @@ export class FileTable {
       (record) => new LoadError(new Fault('NOT_LOADED', 'Its loader was destroyed.'), [record.filename]),
     )
     for (const record of this.#records.values()) this.#remove(record)
+    this.styles.close()
   }
 
   #failUnfinished(errorOf: (record: FileRecord) => LoadError): void {

@@ -13,7 +13,8 @@ function mapName(importMap: Record<string, string>, name: string): string | unde
 
 function resolveNatively(name: string): string | undefined {
   try {
-    return import.meta.resolve(name)
+    // A path from the root would start at the origin, and not at the base path.
+    return name.startsWith('/') ? undefined : import.meta.resolve(name)
   } catch {
     return undefined
   }
@@ -23,10 +24,10 @@ function resolveNatively(name: string): string | undefined {
 export function resolveUrl(request: string, from: FileRecord, table: FileTable, source: Source): string {
   if (/^(?:blob|data):/i.test(request)) return request
   const { importMap } = from.unit!
-  const isName = !table.isPath(request)
-  const mapped = isName && (importMap ? mapName(importMap, request) : table.remap(request, from))
-  const native = isName && !importMap && !mapped && source.findPackage(request) && resolveNatively(request)
-  const [path, query] = mapped ? splitQuery(mapped) : table.locate(request, from.base)
-  const isFolder = splitQuery(request)[0].endsWith('/') && !path.endsWith('/') && path !== ''
-  return native || source.url(path) + (isFolder ? '/' : '') + query
+  const address =
+    !table.isPath(request) &&
+    (importMap ? mapName(importMap, request) : (table.remap(request, from) ?? resolveNatively(request)))
+  if (address) return new URL(address, source.url('')).href
+  const [path, query] = table.locate(request, from.base)
+  return source.url(path) + (path && splitQuery(request)[0].endsWith('/') ? '/' : '') + query
 }

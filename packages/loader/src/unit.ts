@@ -38,7 +38,7 @@ export interface UnitParts extends FileParts<Script> {
   packages?: Record<string, object>
   /** For requests that name their file in another form, how its name ends: `.ts`, `/index.js`. It saves trying. */
   endings?: Record<string, string>
-  /** For `import.meta.resolve`, where the page keeps no import map: a loader path or URL by name or prefix. */
+  /** For `import.meta.resolve`, where the page keeps no import map: addresses from the base path, by name or prefix. */
   importMap?: Record<string, string>
 }
 

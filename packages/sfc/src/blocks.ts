@@ -1,10 +1,10 @@
 import { Fault } from '@loadway/loader'
-import { resolveFilename } from '@loadway/loader/paths'
 import { NodeTypes, type CompilerError, type ElementNode, type ErrorCodes } from '@vue/compiler-dom'
 import { readIncluded, type Job, type Passage, type Place } from './job.ts'
 import { sourceRequest } from './source-request.ts'
 import { attributeOf, isElement } from './template/ast.ts'
 import { parseMarkup, type Markup } from './template/parse-markup.ts'
+import { filenameOf } from './url-request.ts'
 
 // The type holds the number to Vue's, without its table of names in the download.
 const MISSING_END_TAG: ErrorCodes.X_MISSING_END_TAG = 24
@@ -92,6 +92,6 @@ async function include(job: Job, block: Block): Promise<Block> {
   const { src } = block.attributes
   if (!src || !['template', 'style'].includes(block.element.tag)) return block
   const request = sourceRequest(src)
-  const filename = resolveFilename(request, job.filename)
+  const filename = filenameOf(job, request)
   return { ...block, text: await readIncluded(job, filename, block.place), request, filename, line: 1 }
 }

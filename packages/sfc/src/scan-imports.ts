@@ -3,5 +3,7 @@ export function scanImports(css: string): string[] {
   const imports = css.matchAll(
     /\/\*[^]*?(?:\*\/|$)|@import\s*(?:url\()?\s*["']?([^"'\s)/:][^"'():;?#%]*\.css)\b/g,
   )
-  return [...imports].flatMap(([, path]) => (path ? [`./${path}?raw`] : []))
+  return [...imports].flatMap(([, path]) =>
+    path ? [`${/^[@~$]+\//.test(path) ? '' : './'}${path}?raw`] : [],
+  )
 }

@@ -2,7 +2,7 @@ import type { LoaderSettings } from '@loadway/loader'
 import { aliasAdvice } from '@loadway/loader/aliases'
 import { FileTable } from '@loadway/loader/file-table'
 import { isAdded } from '@loadway/loader/packages/package-index'
-import { isUrl } from '@loadway/loader/paths'
+import { isRelative, isUrl } from '@loadway/loader/paths'
 import { didYouMean } from '@loadway/routing/nearest-name'
 import { BuiltIns, namingSource } from './built-ins.ts'
 import { DiskLookup } from './disk-lookup.ts'
@@ -16,9 +16,10 @@ export type Resolution =
   | { kind: 'package'; name: string; address: string | undefined; installed: boolean }
   /** A full URL. */
   | { kind: 'external'; name: string }
-  | { kind: 'file'; filename: string; query: string }
+  /** `passedOver` holds the forms of the path that were tried first, if any were. */
+  | { kind: 'file'; filename: string; query: string; passedOver?: string[] }
   /** `reason` says why, and what to do, in whole sentences. */
-  | { kind: 'missing'; filename: string; reason: string }
+  | { kind: 'missing'; filename: string; reason: string; passedOver?: string[] }
 
 /** What decides how an app's requests resolve. */
 export interface ResolverOptions extends Pick<
@@ -48,7 +49,7 @@ export class RequestResolver {
 
   /** What the file `from`, a loader path, gets for a request. */
   resolve(request: string, from = ''): Resolution {
-    if (!this.#table.locate(request, from)[0]) {
+    if (!this.#table.locate(request, from)[0] && !(from && isRelative(request))) {
       return { kind: 'missing', filename: request, reason: "That is no path. Give a file's path." }
     }
     const { provider, key, filename, query } = this.#table.resolve(request, undefined, from)
@@ -62,7 +63,14 @@ export class RequestResolver {
     if (!isNamed && this.#disk.has(filename)) return { kind: 'file', filename, query }
     const installed = !isPath && isInstalled(this.#root, request)
     if (isNamed || installed) return { kind: 'package', name: request, address, installed }
-    return { kind: 'missing', filename, reason: this.#explain(request, filename) }
+
+    const forms = this.#table.formsOf(request, from)?.groups.flat()
+    const other = forms?.find((form) => this.#disk.has(form))
+    if (other)
+      return { kind: 'file', filename: other, query, passedOver: forms!.slice(0, forms!.indexOf(other)) }
+    // The likeliest mistake is one of letter case, in any of the forms.
+    const meant = forms?.find((form) => this.#disk.spellingOf(form)) ?? filename
+    return { kind: 'missing', filename, reason: this.#explain(request, meant), passedOver: forms }
   }
 
   #explain(request: string, filename: string): string {

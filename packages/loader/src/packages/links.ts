@@ -8,6 +8,7 @@ export function addLink(rel: 'stylesheet' | 'modulepreload', url: string): Promi
   if (present) return loading.get(present) ?? Promise.resolve()
 
   const link = Object.assign(document.createElement('link'), { rel, href: url })
+  link.dataset.loadwayPackage = ''
   link.nonce = document.querySelector<HTMLElement>('meta[property=csp-nonce]')?.nonce ?? ''
   const loaded = new Promise<void>((resolve, reject) => {
     link.addEventListener('load', () => resolve())

@@ -1,4 +1,5 @@
 import type { FileRecord } from '../file-record.ts'
+import { PackageSheets } from './package-sheets.ts'
 import { fitToShadow } from './shadow-styles.ts'
 import { sortElements } from './sort-elements.ts'
 import { orderStyles, type StyleFacts } from './style-order.ts'
@@ -18,6 +19,10 @@ function createStyle(filename: string, css: string): HTMLStyleElement {
   return element
 }
 
+function follows(element: Element, other: Element): boolean {
+  return Boolean(other.compareDocumentPosition(element) & other.DOCUMENT_POSITION_FOLLOWING)
+}
+
 /** The `<style>` elements of one loader: where they go, and in which order. */
 export class StyleSheets {
   /** Tells the files of an app's start from those of its pages. */
@@ -29,6 +34,7 @@ export class StyleSheets {
   readonly #shown = new WeakSet<FileRecord>()
   /** The file of each sheet, the oldest sheet first. */
   readonly #sheets = new Map<Element, FileRecord>()
+  readonly #packages = new PackageSheets(() => this.#sort())
   #page: Pick<StyleFacts, 'layout' | 'views'> = {}
   #shadow: ShadowRoot | undefined
   #isSortDue = false
@@ -91,6 +97,12 @@ export class StyleSheets {
     for (const style of record.styles.splice(0)) this.#drop(style)
   }
 
+  /** Stops watching the page, once all files have been dropped. */
+  close(): void {
+    this.#isSortDue = false
+    this.#packages.close()
+  }
+
   #drop(style: Element): void {
     this.#sheets.delete(style)
     style.remove()
@@ -102,6 +114,7 @@ export class StyleSheets {
     for (const style of this.#sheets.keys()) if (!style.parentNode) this.#sheets.delete(style)
     const records = new Set(this.#records())
     for (const [path, record] of this.#roots) if (!records.has(record)) this.#roots.delete(path)
+    const floor = this.#packages.lastIn(this.#shadow)
     if (this.#sheets.size === 0) return
     const facts: StyleFacts = { ...this.#page, early: [], late: [], shown: this.#shown }
     for (const [path, record] of this.#roots) {
@@ -117,7 +130,7 @@ export class StyleSheets {
     sortElements(
       this.#shadow ?? document.head,
       sorted.map(([style]) => style),
-      this.#sheets.keys(),
+      [...this.#sheets.keys()].filter((style) => !floor || follows(style, floor)),
     )
   }
 }

@@ -1,6 +1,5 @@
-import { resolveFilename } from '@loadway/loader/paths'
 import { readIncluded, type Job, type Passage, type Place } from '../job.ts'
-import { isRelativeUrl, urlToRequest } from '../url-request.ts'
+import { filenameOf, isLocalUrl, urlToRequest } from '../url-request.ts'
 import { closingBracket, STRING, type CssNode } from './tree.ts'
 import { addressOf, URL_CALL } from './urls.ts'
 
@@ -19,9 +18,9 @@ export async function inlineImports(
   async function expand(nodes: CssNode[], passage: Passage, importers: string[]): Promise<CssNode[]> {
     const expanded = nodes.map(async (node) => {
       const [, target = '', conditions = ''] = importRule.exec(node.head) ?? []
-      if (!isRelativeUrl(addressOf(target))) return [node]
-      const [request] = urlToRequest(addressOf(target), passage.request)
-      const filename = resolveFilename(request, job.filename)
+      if (!isLocalUrl(job, addressOf(target))) return [node]
+      const [request] = urlToRequest(job, addressOf(target), passage.request)
+      const filename = filenameOf(job, request)
       // As in browsers, an import that closes a cycle is skipped.
       if (importers.includes(filename)) return []
       const imported = { text: await readIncluded(job, filename, node.place), request, filename, line: 1 }

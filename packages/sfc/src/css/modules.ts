@@ -1,7 +1,6 @@
 import { Fault } from '@loadway/loader'
-import { resolveFilename } from '@loadway/loader/paths'
 import { readIncluded, type Job, type Place } from '../job.ts'
-import { urlToRequest } from '../url-request.ts'
+import { filenameOf, urlToRequest } from '../url-request.ts'
 import { shortHash } from '../short-hash.ts'
 import { languageOf, readSheet } from './read-sheet.ts'
 import { parseSelectors, printSelectors, pseudoOf } from './selectors.ts'
@@ -115,8 +114,8 @@ function unknownClass(name: string, place: Place): never {
 }
 
 async function borrow(job: Job, source: string, origin: ModuleOrigin, place: Place): Promise<CssModule> {
-  const [request] = urlToRequest(source, origin.request)
-  const filename = resolveFilename(request, job.filename)
+  const [request] = urlToRequest(job, source, origin.request)
+  const filename = filenameOf(job, request)
   const composers = [...(origin.composers ?? []), origin.key]
   if (composers.includes(filename)) {
     const cycle = [...composers, filename].join(' -> ')

@@ -30,6 +30,6 @@ async function readAlone(job: Job, passage: Passage, lang: string, place: Place)
     ? passage
     : await preprocess(job, lang, { ...passage, text: padded(passage) }, place)
   const nodes = parseCss(css, job.warnings).filter(({ head }) => !/^@charset\b/i.test(head))
-  if (/url|image-set/i.test(css.text)) markUrls(nodes, passage.request)
+  if (/url|image-set/i.test(css.text)) markUrls(job, nodes, passage.request)
   return nodes
 }

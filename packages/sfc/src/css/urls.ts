@@ -1,5 +1,7 @@
 import type { Style } from '@loadway/loader'
-import { isRelativeUrl, urlToRequest } from '../url-request.ts'
+import { aliasAdvice } from '@loadway/loader/aliases'
+import type { Job } from '../job.ts'
+import { isAliased, isLocalUrl, urlToRequest } from '../url-request.ts'
 import { descendants, isDeclaration, STRING, type CssNode } from './tree.ts'
 
 // The parser lets no NUL through, so it can set requests apart in CSS text that other steps still rewrite.
@@ -19,17 +21,19 @@ export function addressOf(token: string): string {
     )
 }
 
-/** Marks the relative URLs of declarations as requests. `via` is the request of the file that holds them. */
-export function markUrls(nodes: CssNode[], via: string | undefined): void {
+/** Marks the local URLs of declarations as requests. `via` is the request of the file that holds them. */
+export function markUrls(job: Job, nodes: CssNode[], via: string | undefined): void {
   const tokens = new RegExp(
     String.raw`(?<![\w-])${URL_CALL}|(?:image-set\(|,)\s*(?:${STRING})|${STRING}`,
     'gi',
   )
 
-  function mark(token: string): string {
+  function mark(token: string, { place }: CssNode): string {
     const address = addressOf(token)
-    if (!isRelativeUrl(address)) return token
-    const [request, suffix] = urlToRequest(address, via)
+    if (!isLocalUrl(job, address)) return token
+    const advice = !isAliased(job, address) && aliasAdvice(address)
+    if (advice) job.warnings.push({ ...place, message: `url(${address}): ${advice}` })
+    const [request, suffix] = urlToRequest(job, address, via)
     return `url("${MARK}${encodeURIComponent(`${request}?url`)}${MARK}${suffix.replace(/["\\\n]/g, encodeURIComponent)}")`
   }
 
@@ -38,9 +42,9 @@ export function markUrls(nodes: CssNode[], via: string | undefined): void {
     // Only in an image set is a plain string an address.
     const isImageSet = /image-set\(/i.test(node.head)
     node.head = node.head.replace(tokens, (token) => {
-      if (/^url/i.test(token)) return mark(token)
+      if (/^url/i.test(token)) return mark(token, node)
       const quote = token.search(/["']/)
-      return isImageSet && quote > 0 ? token.slice(0, quote) + mark(token.slice(quote)) : token
+      return isImageSet && quote > 0 ? token.slice(0, quote) + mark(token.slice(quote), node) : token
     })
   }
 }

@@ -1,6 +1,8 @@
+import { aliasAdvice } from '@loadway/loader/aliases'
 import type { Dependency } from '@loadway/loader/compiled-file'
 import { createSimpleExpression, type RootNode } from '@vue/compiler-dom'
-import { urlToRequest } from '../url-request.ts'
+import type { Job } from '../job.ts'
+import { isAliased, urlToRequest } from '../url-request.ts'
 import { attributeOf, createDirective, elementsOf, type Warn } from './ast.ts'
 
 const URL_ATTRIBUTES: Record<string, string | undefined> = {
@@ -17,7 +19,7 @@ const URL_ATTRIBUTES: Record<string, string | undefined> = {
 }
 
 /** Makes `<img src="./a.png">` and its kin ask the loader for the URL. `via` leads to the template's own file. */
-export function bindAssetUrls(root: RootNode, via: string | undefined, warn: Warn): Dependency[] {
+export function bindAssetUrls(job: Job, root: RootNode, via: string | undefined, warn: Warn): Dependency[] {
   const assets: Dependency[] = []
   for (const element of elementsOf(root)) {
     const names = Object.hasOwn(URL_ATTRIBUTES, element.tag) ? URL_ATTRIBUTES[element.tag] : undefined
@@ -25,16 +27,20 @@ export function bindAssetUrls(root: RootNode, via: string | undefined, warn: War
       const attribute = attributeOf(element, name)
       const value = attribute?.value?.content.trim()
       if (!attribute || !value) continue
-      if (/^[@~]/.test(value))
-        warn(attribute, `"${value}" uses a bundler's alias. Start it with ./ or ../ instead.`)
-      // Odd pieces are the relative URLs.
-      const pieces = value.split(name === 'srcset' ? /(?<=^|[\s,])(\.\.?\/[^\s,]+)/ : /^(\.\.?\/[^]+)/)
-      if (pieces.length === 1) continue
+      const pieces = name === 'srcset' ? value.split(/([\s,]+)/) : [value]
+      const isLocal = (piece: string): boolean => /^\.\.?\/./.test(piece) || isAliased(job, piece)
+      for (const piece of pieces.filter((each) => /^[@~]/.test(each) && !isLocal(each))) {
+        const remedy =
+          aliasAdvice(piece) ||
+          'Start it with ./ or ../, or add its alias to "pathAliases" in environment.js.'
+        warn(attribute, `"${piece}" uses a bundler's alias. ${remedy}`)
+      }
+      if (!pieces.some(isLocal)) continue
 
       const { line, column } = attribute.loc.start
-      const terms = pieces.flatMap((piece, index) => {
-        if (index % 2 === 0) return [JSON.stringify(piece)]
-        const [path, suffix] = urlToRequest(piece, via)
+      const terms = pieces.flatMap((piece) => {
+        if (!isLocal(piece)) return [JSON.stringify(piece)]
+        const [path, suffix] = urlToRequest(job, piece, via)
         assets.push({ request: `${path}?url`, ...(via ? {} : { line, column }) })
         // Both compilers take `require` for a free name, where any other would be read from the component.
         return [`require(${JSON.stringify(`${path}?url`)})`, JSON.stringify(suffix)]

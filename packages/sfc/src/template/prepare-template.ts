@@ -49,7 +49,7 @@ export async function prepareTemplate(job: Job, block: Block, blocks: Blocks): P
     const { repairTemplate } = await import('./repair-template.ts')
     repairs = repairTemplate({ root, errors }, blocks, { warn, habit, isVue2 })
   }
-  return { root, placeOf, ...repairs, assets: bindAssetUrls(root, block.request, warn) }
+  return { root, placeOf, ...repairs, assets: bindAssetUrls(job, root, block.request, warn) }
 }
 
 // Languages such as Pug read indentation, and a block's own is not theirs.

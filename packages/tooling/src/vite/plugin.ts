@@ -1,4 +1,4 @@
-import type { Plugin } from 'vite'
+import type { Plugin, UserConfig } from 'vite'
 import { buildPlugins } from './build/build-plugin.ts'
 import { eagerPlugin } from './build/eager-plugin.ts'
 import { minifyPlugin } from './build/minify-plugin.ts'
@@ -12,6 +12,12 @@ import { Workspace } from './workspace.ts'
 export interface LoadwayOptions {
   /** Files and folders that are no part of the app, relative to Vite's root. */
   exclude?: string[]
+}
+
+/** Vitest adds plugins of its own. The mode tells nothing: its may be any, and a build's may be "test". */
+function isVitest({ plugins = [] }: UserConfig): boolean {
+  const all = (plugins as unknown[]).flat(Infinity) as (Partial<Plugin> | undefined)[]
+  return all.some((plugin) => /^vitest(?::|$)/.test(plugin?.name ?? ''))
 }
 
 /** @internal */
@@ -28,8 +34,8 @@ export function createPlugins(options: ProjectOptions): Plugin[] {
   return plugins.map(({ apply: command, ...plugin }) => ({
     ...plugin,
     // Under Vitest, `loadway/testing` runs the app's files from disk.
-    apply: (_config, env) =>
-      env.mode !== 'test' && !env.isPreview && !env.isSsrBuild && (!command || command === env.command),
+    apply: (config, env) =>
+      !isVitest(config) && !env.isPreview && !env.isSsrBuild && (!command || command === env.command),
     applyToEnvironment: ({ config }) => config.consumer === 'client',
   }))
 }

@@ -129,7 +129,8 @@ export class AppModules {
     const { files, latePackages } = this.#survey
     const imported = new Set([...files.values()].flatMap((file) => [...file.packages.keys()]))
     const spare = packages.mappedNames.filter((name) => !imported.has(name))
-    return [...new Set([...latePackages, ...spare])].map((name) => {
+    const late = [...latePackages].flatMap((name) => [name, frameworkName(name) ?? name])
+    return [...new Set([...late, ...spare])].map((name) => {
       const home = packages.homeOf(name)
       return `${quote(name)}:${home?.kind === 'url' ? quote(home.url) : `() => import(${quote(frameworkName(name) ?? name)})`}`
     })

@@ -6,8 +6,9 @@ import type { DevSource } from './dev-source.ts'
 // The value of a CSS module is its class names, which its importers have copied.
 const IN_PLACE = /\.vue$|(?<!\.module)\.css$/i
 
-function stylesOf(filename: string): HTMLElement[] {
-  const styles = [...document.querySelectorAll<HTMLElement>('style[data-loadway]')]
+function stylesOf(filename: string, root: Element): HTMLElement[] {
+  const trees = new Set([document, root.getRootNode() as ParentNode])
+  const styles = [...trees].flatMap((tree) => [...tree.querySelectorAll<HTMLElement>('style[data-loadway]')])
   return styles.filter(({ dataset }) => dataset.loadway === filename)
 }
 
@@ -108,12 +109,10 @@ export class HotUpdates {
     }
 
     const logic = this.#source.running.get(filename)
-    const oldStyles = stylesOf(filename)
+    const oldStyles = stylesOf(filename, this.#host.root)
     const current = await loader.load<ComponentOptions>(filename)
     const next = await loader.load<ComponentOptions>(`${filename}?hot=${++this.#swaps}`).catch(() => {})
     if (!next) return false
-    // The new sheets take the place of the old ones in the cascade.
-    oldStyles[0]?.before(...stylesOf(filename).filter((style) => !oldStyles.includes(style)))
     for (const style of oldStyles) style.remove()
     return (
       /\.css$/i.test(filename) ||

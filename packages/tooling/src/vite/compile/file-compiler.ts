@@ -4,12 +4,14 @@ import { type CompiledFile, type CompileHost, Fault, type Warning } from '@loadw
 import { aliasAdvice, expandAlias } from '@loadway/loader/aliases'
 import { compileClassFile } from '@loadway/loader/compile-script'
 import { decodeText } from '@loadway/loader/decode-text'
+import { defaultMetaEnv, findUnsetKeys } from '@loadway/loader/meta-env'
 import { normalisePath } from '@loadway/loader/paths'
 import { compileCss } from '@loadway/sfc/compile-css'
 import { compileVue } from '@loadway/sfc/compile-vue'
 import { DiskLookup } from '../../disk-lookup.ts'
 import type { App } from '../project/app.ts'
 import { SASS, SCRIPT } from '../project/file-kinds.ts'
+import { type FileLinks, findLinks } from './file-links.ts'
 import { type ParsedScript, parseScript } from './parse-script.ts'
 import { Preprocessors } from './preprocessors.ts'
 
@@ -17,6 +19,7 @@ import { Preprocessors } from './preprocessors.ts'
 export interface Compilation {
   file: CompiledFile
   scripts: ParsedScript[]
+  links: Pick<FileLinks, 'endings' | 'importMap'>
 }
 
 /** Runs the compile steps of the built-in handlers on the files of an app. */
@@ -34,7 +37,7 @@ export class FileCompiler {
   /** `onRead` hears of each other file that the result depends on, whether it is there or not. */
   async compile(filename: string, text: string, onRead?: (filename: string) => void): Promise<Compilation> {
     const warnings: Warning[] = []
-    const { compat, pathAliases } = await this.#app.environment()
+    const { compat, pathAliases, importMetaEnv } = await this.#app.environment()
     const disk = new DiskLookup(this.#app.root)
     const locate = (path: string): string => {
       const other = normalisePath(expandAlias(path, pathAliases) ?? path).replace(/^\//, '')
@@ -51,8 +54,21 @@ export class FileCompiler {
         this.#preprocessors.translate({ extension, filename: name, text: source, read, warn }),
     }
     const file = await this.#run(filename, text, host)
+    const metaEnv = { ...defaultMetaEnv(), ...importMetaEnv }
+    const [unset] = file.scripts.flatMap((script) => findUnsetKeys(script, metaEnv))
+    // A loader without an app gets its settings from the page.
+    if (unset && this.#app.hasEnvironment) throw unset
+
+    const resolver = await this.#app.createResolver()
+    const { passedOver, resolved, ...links } = findLinks(file, filename, resolver, this.#app)
+    for (const other of passedOver) onRead?.(other)
     return {
-      file: { ...file, warnings: [...(file.warnings ?? []), ...warnings] },
+      file: {
+        ...file,
+        lazy: [...(file.lazy ?? []), ...resolved],
+        warnings: [...(file.warnings ?? []), ...warnings],
+      },
+      links,
       scripts: await Promise.all(file.scripts.map(parseScript)),
     }
   }

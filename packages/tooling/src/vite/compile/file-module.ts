@@ -81,7 +81,7 @@ class ModuleWriter {
     const unit = [
       `dependencies:${quote(dependencies)}`,
       ...(packages.length > 0 ? [`packages:{${packages}}`] : []),
-      ...membersOf({ styles, standIn, warnings }),
+      ...membersOf({ styles, standIn, warnings, ...compilation.links }),
     ]
     bundle
       .prepend(`${this.#imports}const __loadway_pass=(value)=>value;export default{unit:{scripts:[`)
@@ -116,8 +116,9 @@ class ModuleWriter {
     const specifier = packages.get(request)
     if (!specifier) return []
     const namespace = this.#imports.add(specifier, '*', shake ? line : 1)
-    if (!shake || !names || compilation.file.lazy?.includes(request))
-      return [`${quote(request)}:${namespace}`]
+    // The framework's entry imports the files of the start, so it is not ready while their modules run.
+    const member = (value: string): string[] => [`get ${quote(request)}(){return ${value}}`]
+    if (!shake || !names || compilation.file.lazy?.includes(request)) return member(namespace)
     // `use()` gives the default export where there is one. A name that is not exported is `undefined`, not an error.
     const picked = names
       .filter((name) => name !== 'default')
@@ -125,7 +126,7 @@ class ModuleWriter {
     const fallback = /^(vue|loadway)$/.test(specifier)
       ? []
       : [`...${namespace}.default&&{default:${namespace}.default}`]
-    return [`${quote(request)}:{${[...picked, ...fallback]}}`]
+    return member(`{${[...picked, ...fallback]}}`)
   }
 
   #script({ script, references }: ParsedScript): MagicString {

@@ -1,4 +1,4 @@
-import { join, posix } from 'node:path'
+import { posix } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { type BaseLoader, type CompileHost, Fault, type HandlerContext } from '@loadway/loader'
 import { type AnyHandler, instantiateHandler } from '@loadway/loader/handler-registry'
@@ -7,6 +7,7 @@ import * as loadway from '../../../../../src/index.ts'
 import { createDiskLoader } from '../../disk-loader.ts'
 import { importFrom } from '../../import-from.ts'
 import { isInstalled } from '../../installed-packages.ts'
+import { sassOptions } from '../../sass-options.ts'
 import type { App } from '../project/app.ts'
 import { SASS } from '../project/file-kinds.ts'
 import { readHints } from '../project/hints.ts'
@@ -129,18 +130,17 @@ export class Preprocessors {
     const { root } = this.#app
     const name = this.#sassPackage(extension)
     if (!name) {
-      const remedy = `Run "npm install --save-dev sass", or add a handler for "${extension}" to environment.js.`
+      const remedy = `Run "loadway add sass", or add a handler for "${extension}" to environment.js.`
       throw new Fault('UNKNOWN_EXTENSION', `It needs Sass, which is not installed. ${remedy}`)
     }
     const filenameOf = (url: URL): string => posix.relative(pathToFileURL(root).pathname, url.pathname)
+    const { pathAliases } = await this.#app.environment()
     const sass = (await importFrom(root, name)) as Sass
     try {
-      const { css, loadedUrls } = sass.compileString(text, {
-        url: pathToFileURL(join(root, filename)),
-        syntax: extension === '.sass' ? 'indented' : 'scss',
-        loadPaths: [root, join(root, 'node_modules')],
-        charset: false,
-      })
+      const { css, loadedUrls } = sass.compileString(
+        text,
+        sassOptions(root, filename, extension, pathAliases),
+      )
       // Reading them is how the dev server learns that an edit to one concerns this file.
       await Promise.allSettled(loadedUrls.map((url) => read(decodeURIComponent(filenameOf(url)))))
       return css
