@@ -1,0 +1,8 @@
+import { RouteCollection } from 'loadway'
+
+export default {
+  name: 'Dashboard',
+  routes: RouteCollection.fromConfig({
+    dashboard: { path: '/', controller: 'Dashboard.Dashboard.show', metadata: { title: 'Dashboard' } },
+  }),
+}
