@@ -1,9 +1,13 @@
 import { bracketQuery } from './bracket-query.ts'
+import { csrfHeaders } from './csrf.ts'
+import { latestToken } from './shared-tokens.ts'
 
 /** A call of `RestClient.api`, with the client's settings as they were at that moment. */
 export interface Call {
   basePath?: string
   token?: string | null
+  defaultHeaders: Record<string, string | null | undefined>
+  isCompat?: boolean
   method: string
   path: string
   args: unknown
@@ -25,7 +29,10 @@ const METHODS_WITH_QUERY = ['GET', 'DELETE', 'HEAD']
 
 function resolve(address: string): URL | undefined {
   try {
-    return new URL(address, globalThis.document?.baseURI)
+    const base = globalThis.document && new URL(document.baseURI)
+    // A page may be opened as `https://name:password@host/`, and `fetch` refuses such a URL.
+    if (base) base.username = base.password = ''
+    return new URL(address, base)
   } catch {
     return undefined
   }
@@ -55,12 +62,28 @@ function refuseLossyValues(args: unknown, label: string): void {
   })
 }
 
-function queryOf({ args, json }: Call, label: string): string {
+function queryOf({ args, json, isCompat }: Call, label: string): string {
   if (typeof args === 'string' || args instanceof URLSearchParams) return String(args).replace(/^\?/, '')
   refuseLossyValues(args, label)
   const data: unknown = JSON.parse(json ?? 'null') ?? {}
-  if (typeof data === 'object') return bracketQuery(data as object)
+  if (typeof data === 'object') return bracketQuery(data as object, isCompat)
   throw new TypeError(`${label}: a query needs names. Pass an object, such as { id: ${json} }.`)
+}
+
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text)
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** The client's own headers, which may hold secrets. */
+function homeHeaders({ defaultHeaders, token, isCompat }: Call, home: string): [string, string][] {
+  const authorization = token && isCompat ? latestToken(home, token) : token || undefined
+  const pairs = [['authorization', authorization], ...Object.entries(defaultHeaders)]
+  return pairs.filter((pair): pair is [string, string] => pair[1] != null)
 }
 
 /** Makes URL, headers and body of a call. */
@@ -75,18 +98,28 @@ export function encodeCall(call: Call): EncodedCall {
   const home = resolve(basePath)?.origin
   const headers = new Headers(call.headers)
   const setDefault = (name: string, value: string) => headers.has(name) || headers.set(name, value)
+  if (url.origin === home) for (const [name, value] of homeHeaders(call, home)) setDefault(name, value)
+  const csrf = csrfHeaders(method, url).filter(([name]) => !headers.has(name))
+  for (const [name, value] of csrf) headers.set(name, value)
   setDefault('accept', 'application/json, */*;q=0.8')
-  if (call.token && url.origin === home) setDefault('authorization', call.token)
+  // Otherwise a redirect would carry the tokens to another origin.
+  const mode = csrf.length > 0 ? 'same-origin' : undefined
 
   let body: BodyInit | undefined
   if (METHODS_WITH_QUERY.includes(method)) {
     url.search = [url.search, queryOf(call, label)].filter(Boolean).join('&')
   } else if (isRawBody(call.args)) {
     body = call.args
+    // Only the browser knows the boundary, so a type among the client's own headers would spoil the upload.
+    if (body instanceof FormData && !new Headers(call.headers).has('content-type'))
+      headers.delete('content-type')
+  } else if (call.isCompat && typeof call.args === 'string') {
+    body = call.args
+    if (isJson(body)) setDefault('content-type', 'application/json')
   } else if (call.args != null) {
     refuseLossyValues(call.args, label)
     body = call.json
     setDefault('content-type', 'application/json')
   }
-  return { url, home, init: { method, headers, body, signal: call.signal } }
+  return { url, home, init: { method, headers, body, mode, signal: call.signal } }
 }

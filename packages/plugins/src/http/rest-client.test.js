@@ -116,6 +116,41 @@ describe('requests', () => {
   })
 })
 
+describe('headers and signals', () => {
+  test.each(['get', 'post', 'put', 'patch', 'delete'])('%s takes both', async (verb) => {
+    const api = client()
+    api.headers = { 'X-App': 'shop', 'X-Mode': 'default', Accept: 'text/csv', 'X-Unset': null }
+    const { headers } = await received(api[verb]('/n', {}, { headers: { 'x-mode': 'own' } }))
+    expect(headers).toMatchObject({ 'x-app': 'shop', 'x-mode': 'own', accept: 'text/csv' })
+    expect(headers).not.toHaveProperty('x-unset')
+    expect((await failure(api[verb]('/n', {}, { signal: AbortSignal.abort() }))).name).toBe('AbortError')
+  })
+
+  test("the client's headers stay at its origin, and its content type spoils no upload", async () => {
+    const api = client()
+    api.headers = { 'X-Key': 'secret', 'Content-Type': 'application/vnd.api+json' }
+    expect((await received(api.get(`${elsewhere.url}n`))).headers).not.toHaveProperty('x-key')
+    expect((await received(api.post('/n', {}))).headers['content-type']).toBe('application/vnd.api+json')
+    expect((await received(api.post('/n', new FormData()))).headers['content-type']).toContain('boundary=')
+  })
+})
+
+describe('onError', () => {
+  test('hears of each failure but an abort, and may give the error to reject with', async () => {
+    const api = client()
+    const heard = []
+    const own = new Error('Gone')
+    api.onError = async (error) => (error.response?.status === 410 ? own : heard.push(error.name))
+    await api.get('/n')
+    await failure(api.get('/n', {}, { signal: AbortSignal.abort() }))
+    expect(await failure(api.get('/n', { status: 500 }))).toBeInstanceOf(RestError)
+    expect(await failure(api.get('/cut'))).toBeInstanceOf(NetworkError)
+    expect(await failure(api.api('GET', '/n', { status: 410 }))).toBe(own)
+    expect(await failure(api.get('/n', { status: 410 }, { onError: null }))).toBeInstanceOf(RestError)
+    expect(heard).toEqual(['RestError', 'NetworkError'])
+  })
+})
+
 describe('responses', () => {
   test('can be read at once, in every form, again and again, also as reactive data', async () => {
     const { response } = reactive({ response: await client().get('/n', { hex: '5b315d', status: 201 }) })

@@ -32,11 +32,12 @@ export class RestResponse {
     try {
       return JSON.parse(text.trim() || 'null')
     } catch (cause) {
-      throw new SyntaxError(
+      const error = new SyntaxError(
         `The response of ${this.url} (${this.status}) is not JSON. It starts ${JSON.stringify(text.slice(0, 60))}. ` +
           'Check the path and the server, or read it with text().',
         { cause },
       )
+      throw Object.assign(error, { publicMessage: 'The answer of the server could not be read.' })
     }
   }
 

@@ -1,6 +1,7 @@
 import { type Call, encodeCall } from './encode-call.ts'
 import { NetworkError, RestError } from './rest-errors.ts'
 import { RestResponse } from './rest-response.ts'
+import { shareRenewal } from './shared-tokens.ts'
 
 interface TokenHolder {
   token?: string | null
@@ -8,9 +9,9 @@ interface TokenHolder {
 }
 
 // A late response must not sign a user back in, so a token that the app has changed meanwhile stays.
-function renewToken(client: TokenHolder, call: Call, issued: string | null): void {
+function renewToken(client: TokenHolder, call: Call, issued: string): void {
   const untouched = client.token === call.token || (client.token && client.token === client.renewedToken)
-  if (issued && untouched) client.token = client.renewedToken = issued
+  if (untouched) client.token = client.renewedToken = issued
 }
 
 /** Carries out a client's call. */
@@ -33,7 +34,9 @@ export async function send(client: TokenHolder, call: Call): Promise<RestRespons
   }
 
   const answeredAtHome = new URL(response.url || url).origin === home
-  if (answeredAtHome) renewToken(client, call, response.headers.get('authorization'))
+  const issued = answeredAtHome && response.headers.get('authorization')
+  if (issued) renewToken(client, call, issued)
+  if (issued && call.isCompat && call.token) shareRenewal(home, call.token, issued)
   if (response.status >= 200 && response.status < 400) return response
   const status = `${response.status} ${response.statusText}`.trim()
   throw Object.assign(new RestError(`${label} answered ${status}.`), { response })
