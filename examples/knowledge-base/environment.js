@@ -1,6 +1,7 @@
 module.exports = {
   name: 'Field notes',
   version: '1.0',
+  keepView: 'query',
   registeredModules: [
     { name: 'Notes' },
     { name: 'Glossary', pathPrefix: '/glossary' },

@@ -1,6 +1,7 @@
 module.exports = {
   name: 'The planets',
   version: '1.0',
+  keepView: 'query',
   apiPath: '/api',
   defaultLocale: 'en',
   languageExtension: '.json',

@@ -95,6 +95,8 @@ describe.each(ways)('the knowledge base, %s', (way) => {
       .getByLabel('Text')
       .fill('<img src=x> [a](javascript:alert`1`) [b](data:text/html,x) [c](#/notes)')
     expect(await page.locator('.preview :is(img, a)').allInnerTexts()).toEqual(['c'])
+    await page.click('text=Save note')
+    await page.waitForSelector('#title-error')
     const asked = page.waitForEvent('dialog').then((dialog) => dialog.dismiss())
     await follow(page, 'Glossary')
     await asked

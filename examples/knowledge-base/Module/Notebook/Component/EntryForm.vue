@@ -3,7 +3,7 @@
     <p class="eyebrow">Your notebook</p>
     <h1>{{ entry.id ? 'Edit note' : 'New note' }}</h1>
     <div class="columns">
-      <form method="post" :action="action" novalidate @submit="submitted = true">
+      <form method="post" :action="action" novalidate>
         <input v-if="entry.id" type="hidden" name="_method" value="PUT" />
 
         <label for="title">Title</label>
@@ -35,7 +35,7 @@ export default {
   components: { Prose: use('Shared/Component/Prose.vue') },
   props: { entry: Object, errors: { type: Object, default: () => ({}) } },
   data() {
-    return { title: this.entry.title, body: this.entry.body, submitted: false }
+    return { title: this.entry.title, body: this.entry.body }
   },
   computed: {
     action() {
@@ -58,7 +58,7 @@ export default {
     },
   },
   beforeRouteLeave() {
-    return this.submitted || !this.unsaved || window.confirm('Leave without saving this note?')
+    return !this.unsaved || window.confirm('Leave without saving this note?')
   },
 }
 </script>

@@ -1,19 +1,15 @@
 const { notFound } = use('loadway')
 const ControllerAbstract = use('Loadway/Controller/ControllerAbstract')
-const RestClient = use('Loadway/Http/RestClient')
-const { apiPath } = use('/environment')
 
 module.exports = class PlanetController extends ControllerAbstract {
-  api = new RestClient(apiPath)
-
-  async indexAction() {
-    const response = await this.api.get('/planets')
+  async indexAction(params, { api, signal }) {
+    const response = await api.get('/planets', {}, { signal })
     return this.respond('PlanetList.vue', { planets: response.json() })
   }
 
-  async showAction({ id }) {
+  async showAction({ id }, { api, signal }) {
     try {
-      const response = await this.api.get(`/planets/${id}`)
+      const response = await api.get(`/planets/${id}`, {}, { signal })
       return this.respond('Planet.vue', { planet: response.json() })
     } catch (error) {
       if (error.response?.status === 404) return notFound()
