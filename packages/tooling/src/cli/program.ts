@@ -23,6 +23,13 @@ function appCommand(program: CAC, usage: string, description: string): Command {
   return program.command(usage, description).option('--root <dir>', "The app's folder (default: this one)")
 }
 
+function withExclude(command: Command): Command {
+  return command.option(
+    '--exclude <path>',
+    'A folder or file to leave out, such as Module/Reports; may be repeated',
+  )
+}
+
 function rootOf(flags: Flags, dir?: string): string {
   return findAppRoot(dir ?? flags.text('root'), '--root')
 }
@@ -106,12 +113,12 @@ function addServing(program: CAC): void {
     },
   )
   define(
-    appCommand(program, 'build [dir]', 'Build the app for production')
+    withExclude(appCommand(program, 'build [dir]', 'Build the app for production'))
       .option('--out-dir <dir>', "Where to write, from the app's folder (default: dist)")
       .option('--base <path>', 'The URL that the app is served from (default: any)'),
     async (flags, dir) => {
       const options = optionsOf(flags, findSiteRoot(dir ?? flags.text('root'), '--root'))
-      await (await import('../vite/commands.ts')).build(options)
+      await (await import('../vite/commands.ts')).build({ ...options, exclude: flags.list('exclude') })
     },
   )
   define(
@@ -154,12 +161,15 @@ function addInspection(program: CAC): void {
     },
   )
   define(
-    appCommand(
-      program,
-      'check [dir]',
-      'Find missing files, unknown actions and broken routes, without a browser',
+    withExclude(
+      appCommand(
+        program,
+        'check [dir]',
+        'Find missing files, unknown actions and broken routes, without a browser',
+      ),
     ),
-    async (flags, dir) => (await import('../check/print-check.ts')).printCheck(rootOf(flags, dir)),
+    async (flags, dir) =>
+      (await import('../check/print-check.ts')).printCheck(rootOf(flags, dir), flags.list('exclude')),
   )
   define(
     appCommand(program, 'types [dir]', 'Write the declarations of use(), module and the routes'),

@@ -52,3 +52,15 @@ test('a value that looks like a number stays as it was typed', () => {
   const { options } = createProgram().parse(['node', 'loadway', 'build', '--out-dir=007'], { run: false })
   expect(new Flags(options, ['build', '--out-dir=007']).text('outDir')).toBe('007')
 })
+
+test.each(['check', 'build'])('%s leaves out each path of --exclude', async (name) => {
+  const broken = '<script>use("./Gone.vue")</script>'
+  const root = await temporaryFolder(
+    blogApp({ 'Module/Old/Component/A.vue': broken, 'Module/Older/Component/B.vue': broken }),
+  )
+  expect(await loadway(name, root, '--exclude', 'Module/Old')).toEqual({
+    code: 1,
+    output: expect.stringContaining('B.vue'),
+  })
+  expect((await loadway(name, root, '--exclude', 'Module/Old', '--exclude', 'Module/Older')).code).toBe(0)
+})
