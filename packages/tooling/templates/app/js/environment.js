@@ -2,6 +2,7 @@ module.exports = {
   name: '__title__',
   version: '0.1.0',
   keepView: 'query',
+  pathAliases: { '@': '.' },
   registeredModules: [
     { name: 'Welcome' },
   ],

@@ -3,6 +3,7 @@ module.exports = {
   version: '0.1.0',
   scriptExtension: '.ts',
   keepView: 'query',
+  pathAliases: { '@': '.' },
   registeredModules: [
     { name: 'Welcome' },
   ],

@@ -1,4 +1,4 @@
-import type { Note } from '../../../Handler/NoteHandler'
+import type { Note } from '@/Handler/NoteHandler'
 
 export interface Step extends Note {
   slug: string
