@@ -88,7 +88,8 @@ export const trials = {
     shows: 'Open',
   },
   bootstrap: {
-    add: ['bootstrap', 'sass'],
+    // Bootstrap 5 calls functions that Sass 2 has dropped.
+    add: ['bootstrap', 'sass@1'],
     script: `import { Tooltip } from 'bootstrap'
       onMounted(() => new Tooltip('.btn', { title: 'A hint' }).show())`,
     template: '<button class="btn btn-primary">Press</button>',

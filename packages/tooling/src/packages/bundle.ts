@@ -16,6 +16,9 @@ export interface Bundle {
   moduleIds: Set<string>
 }
 
+const NOISE = /^(\s+at |This is most likely |If you do want to |`build\.).*\n?/gm
+const PACKAGE_FILE = /.*node_modules\/((?:@[^/]+\/)?[^/]+)\/([^\s:"]*)/
+
 /** Some hosts hide a file whose name starts with `_` or `.`. */
 const plainName = (name: string): string => name.replace(/[^\w.-]+/g, '-').replace(/^[\W_]+/, '') || 'shared'
 
@@ -65,22 +68,22 @@ function refusal(needingNode: Map<string, string>): Error {
   )
 }
 
+/** The bundler's error with the package that it is about, and without a stack or advice on Vite's settings. */
+function explainFailure(cause: Error): Error {
+  const reason = stripVTControlCharacters(cause.message).replace(NOISE, '').trim()
+  const [, name = 'A package', path = ''] = PACKAGE_FILE.exec(reason) ?? []
+  const message = path.endsWith('.vue')
+    ? `${name} ships ${path} uncompiled. Import a path in it that is JavaScript, or copy the component into the app.`
+    : `${name} cannot be bundled for a browser, and may need Node. ${reason}`
+  return new Error(message, { cause })
+}
+
 /** Bundles all requests at once, in memory, so that what they share exists once. */
 export async function bundlePackages(root: string, requests: string[]): Promise<Bundle> {
   const nodeNeeds = new NodeNeeds()
   const entries = new Entries(root, requests)
-  const result = await build(
-    configOf(root, [hostPlugin(), nodeNeeds.plugin(), entries.plugin(nodeNeeds)]),
-  ).catch((cause: Error) => {
-    const reason = stripVTControlCharacters(cause.message)
-      .replace(/^(\s+at |This is most likely |If you do want to |`build\.).*\n?/gm, '')
-      .trim()
-    const culprit = /.*node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(reason)?.[1]
-    return new Error(
-      `${culprit ?? 'A package'} cannot be bundled for a browser, and may need Node. ${reason}`,
-      { cause },
-    )
-  })
+  const config = configOf(root, [hostPlugin(), nodeNeeds.plugin(), entries.plugin(nodeNeeds)])
+  const result = await build(config).catch(explainFailure)
   // A package for Node often fails in other ways too, which say less.
   if (entries.needingNode.size > 0) throw refusal(entries.needingNode)
   if (result instanceof Error) throw result
