@@ -1,3 +1,5 @@
+import { pageSwapperState } from './page-swappers.ts'
+
 const RETRY_DELAY = 500
 
 /** A change of the present entry, or a new entry. */
@@ -11,7 +13,7 @@ export interface Write {
 function tryWrite({ address, push, mark }: Write): boolean {
   const before: unknown = history.state
   // Turbo and htmx restore their page only at an entry that has their state, so a new entry inherits it.
-  const state = { ...(typeof before === 'object' && before), loadway: mark }
+  const state = { ...(typeof before === 'object' && before), ...pageSwapperState(), loadway: mark }
   try {
     // The address must have the user name and password of the document's URL, which `location` hides.
     const { username, password } = new URL(document.URL)

@@ -25,6 +25,8 @@ export class BrowserHistory implements History {
   #shownPage = pageAddress()
   /** The app's URL that the writer was last given. */
   #written = ''
+  /** The positions at the last scroll event, which comes a frame after the scrolling. */
+  #scrolled: ScrollPositions = []
   readonly #entries = new EntryTracker()
   readonly #scroll = new ScrollMemory()
   readonly #writer = new AddressWriter((oldAddress) => this.#onWritten(oldAddress))
@@ -52,6 +54,10 @@ export class BrowserHistory implements History {
     addEventListener('hashchange', () => this.#writer.waiting || this.#follow(history.state), { signal })
     addEventListener('pageshow', (event) => event.persisted && this.#resume(), { signal })
     addEventListener('pagehide', () => (this.#saveScroll(), this.#scroll.store()), { signal })
+    addEventListener('scroll', () => (this.#scrolled = readScroll(delegate.pane())), {
+      signal,
+      capture: true,
+    })
     preventRestores(() => delegate.isPresent() && this.#owns(history.state), signal)
   }
 
@@ -140,6 +146,8 @@ export class BrowserHistory implements History {
     this.#at = entry
     if (isFresh) {
       this.#scroll.set(this.#entries.nameOf(entry))
+      // Firefox has jumped to an anchor already. The visit does so again, once it has saved where the page was.
+      if (document.querySelector(':target')) writeScroll(this.#delegate.pane(), this.#scrolled)
       // A plain anchor has taken the route's place, and a reload would lose the page.
       if (/^#./.test(entry.url)) {
         this.#at = { ...entry, url: withoutFragment(this.#shown.url) + entry.url }

@@ -17,6 +17,14 @@ export function isPageSwapperState(state: unknown): boolean {
   return 'turbo' in Object(state) || 'htmx' in Object(state)
 }
 
+/**
+ * What an entry's state needs for htmx to restore the page there: it marks only the entry from which it leaves.
+ * Not all of its releases before 4 can be kept from restoring while the app shows.
+ */
+export function pageSwapperState(): object {
+  return Number.parseInt(Reflect.get(globalThis, 'htmx')?.version, 10) >= 4 ? { htmx: true } : {}
+}
+
 /** Keeps Turbo, which hears of a form before the app does, from sending one of the app's to the server. */
 export function keepFromTurbo(findForm: () => HTMLFormElement | undefined): void {
   const form = 'Turbo' in globalThis && findForm()

@@ -47,7 +47,9 @@ export class Placement {
     const isFirst = this.#from === undefined
     const { history, openers } = this.#around
     const ownsUrl = history.kind !== 'memory'
-    const lostFocus = !isFirst && document.activeElement === document.body
+    // A library's dialog hands focus back to where it found it, which is the pane that it has now left empty.
+    const isInEmptyPane = focusedBeside(this.#around.root)?.matches('.view-pane:empty')
+    const lostFocus = !isFirst && (document.activeElement === document.body || Boolean(isInEmptyPane))
     const isNewPlace = !isFirst && (mode === 'push' || mode === 'follow')
     const takesFocus = lostFocus || (isNewPlace && (this.#focused !== null || ownsUrl))
     if (renewed) openers.add(kept ? this.#focused : null)
