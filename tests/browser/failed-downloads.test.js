@@ -3,7 +3,6 @@ import { answer, errorText, openApp, pageLoads, times } from '../support/faults.
 import { useSite } from '../support/site.js'
 import { indexPage, smallApp } from '../support/small-app.js'
 
-const imports = { greeting: '/served/greeting.js', kit: './vendor/kit.js' }
 const served = {
   '/served/greeting.js': `export { default } from './text.js'`,
   '/served/text.js': `export default 'Greeted'`,
@@ -11,17 +10,29 @@ const served = {
 const shows = (text, attributes = '', code = '') => `<template><h1>{{ text }}</h1></template>
 <script${attributes}>${code}\nexport default { data: () => ({ text: ${text} }) }</script>`
 
-const files = {
-  ...smallApp({
-    Home: '<template><h1>Home</h1></template>',
+/** An app whose page has an import map. */
+function appWith(imports, pages) {
+  return {
+    ...smallApp({
+      Home: '<template><h1>Home</h1></template>',
+      Shared: shows(`use('../Model/text')`),
+      ...pages,
+    }),
+    'index.html': indexPage({ head: `<script type="importmap">${JSON.stringify({ imports })}</script>` }),
+    'Module/Site/Model/text.js': `module.exports = 'Shared'`,
+  }
+}
+
+const withServedPackage = appWith(
+  { greeting: '/served/greeting.js' },
+  {
     Typed: shows('Text[0]', ' lang="ts"', 'enum Text { Typed }'),
     Greeted: shows('greeting', '', `import greeting from 'greeting'`),
-    Shared: shows(`use('../Model/text')`),
-    Kit: shows('kit()', '', `import kit from 'kit'`),
-    KitToo: shows('kit()', '', `import kit from 'kit'`),
-  }),
-  'index.html': indexPage({ head: `<script type="importmap">${JSON.stringify({ imports })}</script>` }),
-  'Module/Site/Model/text.js': `module.exports = 'Shared'`,
+  },
+)
+const Kit = shows('kit()', '', `import kit from 'kit'`)
+const withBundledPackage = {
+  ...appWith({ kit: './vendor/kit.js' }, { Kit, KitToo: Kit }),
   'vendor/kit.js': `export default () => window.kitName ?? 'Kit'`,
 }
 
@@ -30,26 +41,37 @@ function backend({ url }, response) {
   return code && response.writeHead(200, { 'content-type': 'text/javascript' }).end(code)
 }
 
-const CASES = {
-  'no-build': [
-    ['a file', 'Shared', /Model\/text/],
-    ['the compiler of components', 'Home', /loadway\/compilers/],
-    ['the compiler of TypeScript', 'Typed', /strip-types/],
-    ['Vue', 'Home', /loadway\/vue\.js/],
-  ],
-  build: [
-    ['a chunk', 'Shared', /assets\/Shared/],
-    ['a preloaded chunk that two pages share', 'Kit', /assets\/kit/],
-  ],
-}
 const PACKAGE_CASES = [
   ['a package', 'Greeted', /greeting\.js/],
   ['a module that a package imports', 'Greeted', /served\/text\.js/],
 ]
+const SITES = [
+  [
+    'with no build',
+    'no-build',
+    withServedPackage,
+    [
+      ['a file', 'Shared', /Model\/text/],
+      ['the compiler of components', 'Home', /loadway\/compilers/],
+      ['the compiler of TypeScript', 'Typed', /strip-types/],
+      ['Vue', 'Home', /loadway\/vue\.js/],
+      ...PACKAGE_CASES,
+    ],
+  ],
+  ['beside a build', 'build', withServedPackage, PACKAGE_CASES],
+  [
+    'of a build',
+    'build',
+    withBundledPackage,
+    [
+      ['a chunk', 'Shared', /assets\/Shared/],
+      ['a preloaded chunk that two pages share', 'Kit', /assets\/kit/],
+    ],
+  ],
+]
 
-describe.each(['no-build', 'build'])('a download that fails, %s', (way) => {
+describe.each(SITES)('a download that fails, %s', (_, way, files, cases) => {
   const site = useSite(way, files, { backend })
-  const cases = [...CASES[way], ...PACKAGE_CASES]
 
   test.each(cases)('one 503 for %s is ridden out', async (_, name, pattern) => {
     site.intercept = times(1, answer(pattern, 503))
