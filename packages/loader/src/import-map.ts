@@ -60,8 +60,8 @@ export class ImportMaps {
 
   /** Adds the maps that have come into the page since the last call. */
   readPage(): this {
-    for (const script of globalThis.document?.querySelectorAll('script[type=importmap]') ?? []) {
-      if (this.#seen.has(script)) continue
+    for (const script of globalThis.document?.scripts ?? []) {
+      if (script.type !== 'importmap' || this.#seen.has(script)) continue
       this.#seen.add(script)
       try {
         this.add(JSON.parse(script.textContent) as ImportMapJson)

@@ -1,3 +1,4 @@
+import { join, posix } from 'node:path'
 import type { LoaderSettings } from '@loadway/loader'
 import { aliasAdvice } from '@loadway/loader/aliases'
 import { FileTable } from '@loadway/loader/file-table'
@@ -7,12 +8,14 @@ import { didYouMean } from '@loadway/routing/nearest-name'
 import { BuiltIns, namingSource } from './built-ins.ts'
 import { DiskLookup } from './disk-lookup.ts'
 import { type ImportMap, mapName, readImportMap } from './import-map.ts'
+import { rulesOf } from './import-map-rules.ts'
 import { isInstalled } from './installed-packages.ts'
+import { followRules, type MapRule } from './vite/client/map-rules.ts'
 
 /** What a request of `use()` or `import` means. */
 export type Resolution =
   | { kind: 'built-in'; name: string }
-  /** `address` is that of the import map. A package with neither has been added, but not installed. */
+  /** `name` and `address` are those of the import map. A package with neither has been added, but not installed. */
   | { kind: 'package'; name: string; address: string | undefined; installed: boolean }
   /** A full URL. */
   | { kind: 'external'; name: string }
@@ -28,6 +31,8 @@ export interface ResolverOptions extends Pick<
 > {
   /** Defaults to that of the app's pages. */
   importMap?: ImportMap
+  /** The app's path in the project, at whose root the import map starts: empty, or ending in `/`. */
+  folder?: string
 }
 
 /** Resolves requests against a folder, by the loader's own rules. Make a new one when files come or go. */
@@ -35,13 +40,17 @@ export class RequestResolver {
   readonly #root: string
   readonly #disk: DiskLookup
   readonly #importMap: ImportMap
+  readonly #rules: MapRule[]
+  readonly #base: string
   readonly #added: string[] | undefined
   readonly #table = new FileTable(true, namingSource())
 
-  constructor(root: string, { importMap, ...settings }: ResolverOptions = {}) {
+  constructor(root: string, { importMap, folder = '', ...settings }: ResolverOptions = {}) {
     this.#root = root
     this.#disk = new DiskLookup(root)
     this.#importMap = importMap ?? readImportMap(root)
+    this.#rules = rulesOf(this.#importMap, join(root, folder.replace(/[^/]+/g, '..')))
+    this.#base = `/${folder}`
     this.#added = settings.npmPackages
     this.#table.configure(settings)
     for (const name of new BuiltIns().names) this.#table.providers.set(name, { get: () => name })
@@ -56,13 +65,20 @@ export class RequestResolver {
     if (provider) return { kind: 'built-in', name: key.trim() }
 
     const isPath = this.#table.isPath(request)
-    const address = isPath ? undefined : mapName(this.#importMap, request)
+    const follow = (key: string): string | undefined => followRules(this.#rules, key, this.#base + from)
+    const name = (isPath ? undefined : follow(request)) ?? follow(this.#base + filename) ?? request
+    if (name !== request && name.startsWith('/')) {
+      const moved = posix.relative(this.#base, name)
+      if (this.#disk.has(moved)) return { kind: 'file', filename: moved, query }
+      return { kind: 'missing', filename: moved, reason: this.#disk.explainMissing(moved) }
+    }
+    const address = isPath ? undefined : mapName(this.#importMap, name)
     if (address === undefined && isUrl(filename)) return { kind: 'external', name: filename + query }
     const isNamed = address !== undefined || (!isPath && isAdded(this.#added, request))
     // A browser knows nothing of node_modules, so the app's own file goes before a package that is merely there.
     if (!isNamed && this.#disk.has(filename)) return { kind: 'file', filename, query }
     const installed = !isPath && isInstalled(this.#root, request)
-    if (isNamed || installed) return { kind: 'package', name: request, address, installed }
+    if (isNamed || installed) return { kind: 'package', name, address, installed }
 
     const forms = this.#table.formsOf(request, from)?.groups.flat()
     const other = forms?.find((form) => this.#disk.has(form))

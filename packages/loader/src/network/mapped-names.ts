@@ -2,6 +2,8 @@ import { ImportMaps } from '../import-map.ts'
 import { isUrl } from '../paths.ts'
 import { importPackage, isStyleSheet } from './import-package.ts'
 
+const isAddress = (name: string): boolean => name.startsWith('/') || isUrl(name)
+
 /** What the page's import maps make of the names that an app's files ask for. */
 export class MappedNames {
   readonly #maps: ImportMaps
@@ -18,15 +20,20 @@ export class MappedNames {
   remap(name: string, importer: string | undefined): string | undefined {
     const address = this.#resolve(name, importer)
     if (!address) return undefined
+    const isScoped = address !== this.#resolve(name)
+    // A file keeps its name when the whole map moves it: `addressOf` applies.
+    if (isAddress(name) && !isScoped) return undefined
     // A sheet on another server may lack CORS, which a <link> does not need.
     const isReadable = new URL(address).origin === new URL(this.#page).origin || this.integrityOf(address)
     if (isStyleSheet(address) && isReadable) return address
-    if (address === this.#resolve(name)) return undefined
+    if (!isScoped) return undefined
     this.#scoped.add(address)
     return address
   }
 
   findPackage(name: string): (() => Promise<object>) | undefined {
+    // Only a script is imported by its URL. Any other file has its handler.
+    if (isAddress(name) && /\.(?:vue|json|css|m?ts)$/i.test(name)) return undefined
     const url = this.#scoped.has(name) ? name : this.#resolve(name)
     return url
       ? () => importPackage(url, () => import(/* @vite-ignore */ name) as Promise<object>)
@@ -35,7 +42,7 @@ export class MappedNames {
 
   /** Where the file at a URL really is, if a key names that URL. */
   addressOf(url: string): string | undefined {
-    return this.#maps.readPage().resolve(url, url)
+    return this.#maps.readPage().resolve(url)
   }
 
   integrityOf(url: string): string | undefined {
@@ -43,9 +50,6 @@ export class MappedNames {
   }
 
   #resolve(name: string, importer?: string): string | undefined {
-    const isAddress = name.startsWith('/') || isUrl(name)
-    // Only a script is imported by its URL. Any other file has its handler, and `addressOf` applies to it.
-    if (isAddress && /\.(?:vue|json|css|m?ts)$/i.test(name)) return undefined
-    return this.#maps.readPage().resolve(isAddress ? new URL(name, this.#page).href : name, importer)
+    return this.#maps.readPage().resolve(isAddress(name) ? new URL(name, this.#page).href : name, importer)
   }
 }

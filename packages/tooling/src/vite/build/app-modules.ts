@@ -156,6 +156,7 @@ export class AppModules {
       `batches: ${batches}`,
       ...(this.#listed.size < this.#chunkOf.size ? [`more: () => import(${quote(MORE_ID)})`] : []),
       `packages: {${this.#latePackages()}}`,
+      `rules: ${quote(this.#project.packages.rules)}`,
     ]
     const table = this.#withFiles(this.#plan.boot, (boot) =>
       this.#withBatches(true, (batches) => `export default chunkDelivery({${members(boot, batches)}})`),

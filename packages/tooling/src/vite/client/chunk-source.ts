@@ -7,6 +7,7 @@ import { fileUrl } from '@loadway/loader/paths'
 import { QuietTimer } from '@loadway/loader/quiet-timer'
 import { folderUrl, projectPath } from './addresses.ts'
 import type { DeliveredSource, Delivery } from './delivery.ts'
+import { type MapRule, remapper } from './map-rules.ts'
 
 type Import<T> = () => Promise<{ default: T }>
 
@@ -27,6 +28,7 @@ export interface ChunkTable extends Pick<Delivery, 'root' | 'apps' | 'compiled'>
   more?: Import<Batch[]>
   /** The packages that load on demand: an import, or the URL of one that the build does not hold. */
   packages: Record<string, string | (() => Promise<object>)>
+  rules: MapRule[]
 }
 
 /** The import of a chunk, and the URL of the script that holds that import. */
@@ -40,6 +42,7 @@ function urlOf([load, importer]: [load: () => unknown, importer: string]): strin
 /** Takes files from the chunks of a build. */
 class ChunkSource implements DeliveredSource {
   readonly release: string
+  readonly remap: DeliveredSource['remap']
   /** Hears of a chunk that fails outside any load: a part of the framework or of a package that loads on first use. */
   onFailure: ((error: unknown) => void) | undefined
   readonly #table: ChunkTable
@@ -55,6 +58,7 @@ class ChunkSource implements DeliveredSource {
     this.release = table.build
     this.#table = table
     this.#folder = folderUrl(basePath)
+    this.remap = remapper(table.rules, table.root, this.#folder)
     this.#options = { ...options }
     this.#addFiles(table.boot)
     this.#addBatches(table.batches, table.build)

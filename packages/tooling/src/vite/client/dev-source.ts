@@ -1,11 +1,13 @@
 import { type Content, Fault, LoadError, type LoaderOptions } from '@loadway/loader'
 import { Fetcher } from '@loadway/loader/fetcher'
+import { importPackage } from '@loadway/loader/network/import-package'
 import type { Script } from '@loadway/loader/unit'
 import type { ViteHotContext } from 'vite/types/hot.js'
 import { fileUrl } from '@loadway/loader/paths'
 import { folderUrl, projectPath } from './addresses.ts'
 import type { DeliveredSource } from './delivery.ts'
 import { type DevContent, type ErrorReport, FILE_PATH, PACKAGE_PATH, type Update } from './dev-protocol.ts'
+import { type MapRule, remapper } from './map-rules.ts'
 
 /** What the dev server says of the project. */
 export interface DevSettings {
@@ -13,6 +15,7 @@ export interface DevSettings {
   hot: ViteHotContext | undefined
   /** The names of packages, and prefixes that end in `/`. Those that the server does not hold have a URL. */
   packages: [name: string, url?: string][]
+  rules: MapRule[]
 }
 
 // What the author must correct. Other failures may be part of the app's life, which an overlay would block.
@@ -26,6 +29,7 @@ export class DevSource implements DeliveredSource {
   readonly running = new Map<string, string | undefined>()
   /** Takes the server's updates, once an app is running. */
   onUpdate: ((filenames: string[]) => void) | undefined
+  readonly remap: DeliveredSource['remap']
   readonly #settings: DevSettings
   readonly #folder: string
   readonly #fetcher: Fetcher
@@ -36,6 +40,7 @@ export class DevSource implements DeliveredSource {
   constructor(settings: DevSettings, basePath: string, { fetch, timeout }: LoaderOptions) {
     this.#settings = settings
     this.#folder = folderUrl(basePath)
+    this.remap = remapper(settings.rules, settings.root, this.#folder)
     this.#fetcher = new Fetcher(fetch, timeout)
     this.#packages = [...settings.packages]
     settings.hot?.on('loadway:update', this.#update)
@@ -74,7 +79,7 @@ export class DevSource implements DeliveredSource {
     const found = this.#packages.find(([key]) => (key.endsWith('/') ? name.startsWith(key) : name === key))
     if (!found) return undefined
     const [key, url] = found
-    if (url) return () => import(/* @vite-ignore */ new URL(url + name.slice(key.length), root).href)
+    if (url) return () => importPackage(new URL(url + name.slice(key.length), root).href)
     return async () => (await import(/* @vite-ignore */ root + PACKAGE_PATH + name)).__namespace
   }
 

@@ -10,6 +10,6 @@ export function specifierOf(
 ): string | undefined {
   const framework = frameworkName(request)
   if (framework) return framework
-  const isPackage = resolver.resolve(request, from).kind === 'package'
-  return isPackage && packages.homeOf(request)?.kind !== 'url' ? request : undefined
+  const found = resolver.resolve(request, from)
+  return found.kind === 'package' && packages.homeOf(found.name)?.kind !== 'url' ? found.name : undefined
 }

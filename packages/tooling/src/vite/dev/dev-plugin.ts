@@ -70,6 +70,7 @@ async function deliveryModule({ apps, packages }: Project, base: string): Promis
   const settings = {
     apps: apps.map(({ folder }) => folder),
     compiled: ['.scss', '.sass'].filter((extension) => !handled.includes(extension)),
+    rules: packages.rules,
     packages: names.map((name) => {
       const home = packages.homeOf(name)
       return home?.kind === 'url' ? [name, home.url] : [name]

@@ -44,6 +44,7 @@ export class App {
       pathAliases,
       npmPackages,
       importMap: this.packages.importMap,
+      folder: this.folder,
     })
   }
 

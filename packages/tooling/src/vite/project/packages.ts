@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs'
-import { join } from 'node:path'
-import { type ImportMap, mapName } from '../../import-map.ts'
+import { join, posix } from 'node:path'
+import { type ImportMap, mapName, splitName } from '../../import-map.ts'
+import { rulesOf } from '../../import-map-rules.ts'
 import { isInstalled } from '../../installed-packages.ts'
 import { readPackageManifest } from '../../package-root.ts'
+import { followRules, type MapRule } from '../client/map-rules.ts'
 import { localPath } from './page.ts'
 
 /** Where a package comes from. A `url` is one that only the browser can fetch. */
@@ -21,19 +23,35 @@ export function frameworkName(request: string): 'vue' | 'loadway' | undefined {
 /** The packages of a project: the names in its pages' import maps, and what is in node_modules. */
 export class Packages {
   readonly importMap: ImportMap
+  readonly rules: MapRule[]
   readonly #root: string
   readonly #declared: string[]
 
   constructor(root: string, importMap: ImportMap) {
     const { dependencies, devDependencies } = readPackageManifest(root)
     this.importMap = importMap
+    this.rules = rulesOf(importMap, root)
     this.#root = root
     this.#declared = Object.keys({ ...dependencies, ...devDependencies })
   }
 
-  /** The names that the import maps give one by one, besides those of the framework. */
+  /** The names that the import maps give one by one, besides those of the framework and of the app's own files. */
   get mappedNames(): string[] {
-    return Object.keys(this.importMap).filter((name) => !name.endsWith('/') && !frameworkName(name))
+    const isOwnFile = (name: string): boolean =>
+      splitName(name)[1].startsWith('/') && this.homeOf(name)?.kind === 'file'
+    return Object.keys(this.importMap).filter(
+      (name) => !name.endsWith('/') && !frameworkName(name) && !isOwnFile(name),
+    )
+  }
+
+  /** Where an import leads in a module that Vite bundles as it is. `importer` is the module's id. */
+  homeOfImport(specifier: string, importer = ''): PackageHome | undefined {
+    const from = importer.startsWith(`${this.#root}/`) ? importer.slice(this.#root.length) : '/'
+    const request = specifier.startsWith('.') ? posix.join(posix.dirname(from), specifier) : specifier
+    const target = followRules(this.rules, request, from)
+    return target?.startsWith('/')
+      ? { kind: 'file', path: target.slice(1) }
+      : this.homeOf(target ?? specifier)
   }
 
   homeOf(name: string): PackageHome | undefined {

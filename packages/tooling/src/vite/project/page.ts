@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { decodeText } from '@loadway/loader/decode-text'
 import { positionAt } from '@loadway/loader/position'
-import type { ImportMap } from '../../import-map.ts'
+import { flattenImportMap, type ImportMap } from '../../import-map.ts'
 import { formatProblem, problemOf } from '../problem.ts'
 import { isScript, readTags, type Tag } from './html.ts'
 
@@ -43,18 +43,16 @@ export class Page {
 
   /** Its import maps, merged. Relative addresses are made to start at the project's root. */
   importMap(): ImportMap {
-    const entries = this.tags.filter((tag) => isScript(tag, 'importmap')).flatMap((tag) => this.#imports(tag))
-    const rebase = (address: string): string =>
-      address.startsWith('.') ? `./${posix.join(posix.dirname(this.path), address)}` : address
-    return Object.fromEntries(entries.reverse().map(([name, address]) => [name, rebase(String(address))]))
+    const maps = this.tags.filter((tag) => isScript(tag, 'importmap')).map((tag) => this.#imports(tag))
+    return Object.assign({}, ...maps.reverse())
   }
 
-  #imports({ text, start }: Tag): [string, unknown][] {
+  #imports({ text, start }: Tag): ImportMap {
     try {
-      return Object.entries(JSON.parse(text).imports ?? {})
+      return flattenImportMap(JSON.parse(text), this.path)
     } catch (cause) {
       // A template's map is complete only once the server has rendered it.
-      if (!this.isEntry) return []
+      if (!this.isEntry) return {}
       const place = `${this.path}:${positionAt(this.html, start).line}`
       throw new Error(`${place}: the import map is not valid JSON. ${(cause as Error).message}`, { cause })
     }

@@ -49,7 +49,7 @@ export class Project {
       .sort((a, b) => Number(b === 'index.html') - Number(a === 'index.html'))
       .map((path) => readPage(root, path))
     const importMaps = this.pages.map((page) => page.importMap())
-    this.packages = new Packages(root, Object.assign({}, ...importMaps.reverse()))
+    this.packages = new Packages(this.root, Object.assign({}, ...importMaps.reverse()))
     this.apps = this.#appFolders().map(
       (folder) => new App(this.root, folder, this.packages, this.#startScripts()),
     )
