@@ -109,6 +109,17 @@ describe.each([
 
   if (name !== 'ts') return
 
+  test('passes its typecheck script, which also reads components', slow, async () => {
+    await sh(app(), 'npm run typecheck')
+    const view = app('Module/Shop/Component/Wrong.vue')
+    onTestFinished(() => rm(view))
+    await writeFile(
+      view,
+      '<script setup lang="ts">const count = 1</script><template>{{ count.toUpperCase() }}</template>',
+    )
+    await expect(sh(app(), 'npm run typecheck')).rejects.toThrow(/Wrong\.vue.*'toUpperCase' does not exist/)
+  })
+
   test('passes tsc, which knows every export and rejects wrong routes', slow, async () => {
     const imports = Object.entries(SAMPLE_EXPORTS).map(
       ([entry, member], index) => `import { ${member} as member${index} } from '${entry}'

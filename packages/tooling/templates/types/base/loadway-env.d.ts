@@ -79,3 +79,16 @@ declare module '*?url' {
   const url: string
   export default url
 }
+
+/** Vite's keys, and those of `importMetaEnv` in environment.js. Declare this interface again to give yours a type. */
+interface ImportMetaEnv extends Record<string, NodeJS.Module['exports']> {
+  BASE_URL: string
+  MODE: string
+  DEV: boolean
+  PROD: boolean
+  SSR: boolean
+}
+
+interface ImportMeta {
+  readonly env: ImportMetaEnv
+}
