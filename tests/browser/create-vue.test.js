@@ -7,24 +7,23 @@ import vue from '@vitejs/plugin-vue'
 import { build } from 'vite'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { listen, serveFiles } from '../../scripts/static-server.js'
+import { filesOf } from '../support/doc-samples.js'
 import { useSite, ways } from '../support/site.js'
 import { writeFiles } from '../support/write-files.js'
 
 const installed = (path) => fileURLToPath(new URL(`../../node_modules/${path}`, import.meta.url))
 const router = installed('vue-router/dist/vue-router.esm-browser.prod.js')
 
+const manual = filesOf('docs/reference/vite.md')
+const importMap = { imports: { vue: './loadway/vue.js', 'vue-router': './vendor/vue-router.js' } }
+
 /** All that is put beside a project's src/ folder. */
 const host = {
-  'index.html': `<!doctype html><html><head><meta charset="utf-8">
-<script type="importmap">{ "imports": { "vue": "./loadway/vue.js", "vue-router": "./vendor/vue-router.js" } }</script>
-</head><body><div id="app"></div>
-<script type="module">
-  import { Loader } from './loadway/loadway.js'
-  const loader = new Loader('./')
-  await loader.configure(await loader.load('environment.js'))
-  await loader.load('src/main')
-</script></body></html>`,
-  'environment.js': `export default { registeredModules: [], pathAliases: { '@': 'src' }, importMetaEnv: { BASE_URL: '/' } }`,
+  ...manual,
+  'index.html': manual['index.html'].replace(
+    '</head>',
+    `<script type="importmap">${JSON.stringify(importMap)}</script>$&`,
+  ),
   'vendor/vue-router.js': readFileSync(router),
 }
 
@@ -46,9 +45,9 @@ async function describePage(page) {
           .map(({ data }) => data)
           .join('')
           .trim(),
-        // A minifier respells the values of custom properties.
+        // A minifier respells the values of custom properties, and the language is that of the page.
         style: [...style].flatMap((name) =>
-          name.startsWith('--') ? [] : `${name}:${style.getPropertyValue(name)}`,
+          /^--|locale$/.test(name) ? [] : `${name}:${style.getPropertyValue(name)}`,
         ),
       }
     }),

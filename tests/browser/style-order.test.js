@@ -17,7 +17,7 @@ const app = {
       Plain: view('Plain'),
       Sheet: view('Sheet', '', `import './sheet.css'`),
       Pair: view('Pair'),
-      Bare: view('Bare'),
+      Layered: view('Layered', '@layer high { h2 { color: red } }'),
       Themed: view(
         'Themed',
         `:root { --theme: dark } :root.absent { --theme: wrong }
@@ -30,7 +30,8 @@ const app = {
     { registeredModules: [{ name: 'Site' }, { name: 'Late' }], plugins: ['Base'], npmPackages: ['theme'] },
   ),
   'Layout/Main.vue': `<template><main><view-link id="link" to="Blue">Blue</view-link><view-pane /></main></template>
-    <style>${signed('Main')} h1 { --layout: layout }</style>`,
+    <style>${signed('Main')} h1 { --layout: layout }
+    @layer low, high; @layer high { h1 { --layer: high } } @layer low { h1 { --layer: low } }</style>`,
   'Layout/Slow.vue': `<template><view-pane /></template><style>${signed('Slow')} h1 { --layout: slow }</style>`,
   'Module/Late/manifest.js': `import { Route, RouteCollection } from 'loadway'
     export default { routes: new RouteCollection('', [new Route('slow', '/slow', 'Site.Red.show', {}, { layout: 'Slow' })]) }`,
@@ -91,6 +92,12 @@ describe.each(ways)('%s', (way) => {
     const page = await site.open('#/Blue')
     expect(await valuesOn(page, 'Blue', '--base')).toEqual(['Part'])
     expect(await visit(page, 'Plain', '--base')).toEqual(['base'])
+  })
+
+  test('nor does it change the order of cascade layers', async () => {
+    const page = await site.open('#/Layered')
+    expect(await valuesOn(page, 'Layered', '--layer')).toEqual(['high'])
+    expect(await visit(page, 'Plain', '--layer')).toEqual(['high'])
   })
 
   test("the layout's sheets are never moved, which would load their fonts again", async () => {

@@ -5,6 +5,17 @@ export type PathAliases = Record<string, string>
 
 const startsWithFolder = (path: string, folder: string): boolean => `${path}/`.startsWith(`${folder}/`)
 
+/** What is wrong with aliases that are written as in tsconfig.json, or otherwise not as `{ name: folder }`. */
+export function aliasFlaw(aliases: PathAliases = {}): string | undefined {
+  const flawed = Object.entries(aliases).find(
+    ([name, folder]) => typeof folder !== 'string' || !name || `${name}${folder}`.includes('*'),
+  )
+  return (
+    flawed &&
+    `"${flawed[0]}" in "pathAliases" must be a name for one folder, with no "*", as in { '@': 'src' }.`
+  )
+}
+
 /** The loader path of a request that starts with an alias, with its query. The longest alias wins. */
 export function expandAlias(request: string, aliases: PathAliases = {}): string | undefined {
   const [path, query] = splitQuery(request)

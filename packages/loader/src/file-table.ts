@@ -1,4 +1,4 @@
-import { expandAlias } from './aliases.ts'
+import { aliasFlaw, expandAlias } from './aliases.ts'
 import type { CompileSettings } from './compiled-file.ts'
 import { FileRecord } from './file-record.ts'
 import { FormMemory } from './form-memory.ts'
@@ -56,6 +56,8 @@ export class FileTable {
     importMetaEnv,
     npmPackages,
   }: LoaderSettings): void {
+    const flaw = aliasFlaw(pathAliases)
+    if (flaw) throw new LoadError(new Fault('INVALID_PATH', flaw), ['environment.js'])
     Object.assign(this.metaEnv, importMetaEnv)
     this.found.keepOnly(this.#source.release ?? scriptExtension)
     this.scriptExtension = scriptExtension
@@ -92,7 +94,8 @@ export class FileTable {
     const filename = known ?? this.#firstGuess(path, query)
     const isPlain = !query || CACHE_BUSTER.test(query)
     const named = (isPlain || isAdded(this.#added, request)) && this.findName(request, from, path, filename)
-    const address = !named && this.remap(request, from)
+    const address =
+      !named && (this.remap(request, from) ?? this.#source.remap?.(this.#source.url(filename), base))
     return (
       named || (address ? this.recordOf(...this.locate(address), from) : this.recordOf(filename, query, from))
     )

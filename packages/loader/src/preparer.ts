@@ -233,6 +233,7 @@ export class Preparer {
   async #link(record: FileRecord, unit: UnitParts): Promise<void> {
     record.unit = unit
     for (const warning of unit.warnings ?? []) warn(record.filename, warning)
+    if (unit.styles?.length) await this.#table.styles.prepare()
     // A bare name that is no package is one of Node's own, such as `fs`.
     const optional = unit.dependencies.filter(
       ({ request, optional }) => optional && (request.includes('/') || this.#table.findName(request, record)),

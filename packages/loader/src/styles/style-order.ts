@@ -19,6 +19,13 @@ export interface StyleFacts {
   shown: WeakSet<FileRecord>
 }
 
+/** Files in the order of their styles, weakest first. */
+export interface StyleOrder {
+  all: FileRecord[]
+  /** Those that the app's start, the layout and the views need. */
+  ofPage: FileRecord[]
+}
+
 type Test = (record: FileRecord) => boolean
 
 const isComponent: Test = ({ unit }) => Boolean(unit?.standIn)
@@ -27,10 +34,10 @@ const byName = (records: Iterable<FileRecord>): FileRecord[] =>
   [...records].sort((a, b) => (a.filename < b.filename ? -1 : 1))
 
 /**
- * The files in the order of their styles, weakest first: pages that were left, what the app loaded as it started, the
- * layout, sheets that it has loaded since, and each view. A file follows what it needs and what loads it on demand.
+ * Pages that were left go first, then what the app loaded as it started, the layout, sheets that it has loaded since,
+ * and each view. A file follows what it needs, and what loads it on demand.
  */
-export function orderStyles(records: FileRecord[], facts: StyleFacts): FileRecord[] {
+export function orderStyles(records: FileRecord[], facts: StyleFacts): StyleOrder {
   const { early, late, layout, views, shown } = facts
   const ranks = new Map<FileRecord, number>()
   const unranked = (roots: (FileRecord | undefined)[], skips?: Test): Iterable<FileRecord> =>
@@ -58,10 +65,11 @@ export function orderStyles(records: FileRecord[], facts: StyleFacts): FileRecor
     rankInTurn([controller], component && isComponent)
     rankInTurn([component])
   }
-  const passedOver = [...ranks.keys()].flatMap(({ needs }) => [...needs.values()])
+  const ofPage = [...ranks.keys()]
+  const passedOver = ofPage.flatMap(({ needs }) => [...needs.values()])
   rankAfter([...passedOver, ...early, ...byName(late)], floor)
   for (const [record, rank] of ranks) rankAfter(byName(record.loads), rank, (loaded) => shown.has(loaded))
 
   const ranked = [...ranks].sort((a, b) => a[1] - b[1]).map(([record]) => record)
-  return [...unranked(byName(records)), ...ranked]
+  return { all: [...unranked(byName(records)), ...ranked], ofPage }
 }

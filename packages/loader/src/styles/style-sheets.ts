@@ -1,6 +1,6 @@
 import type { FileRecord } from '../file-record.ts'
 import { PackageSheets } from './package-sheets.ts'
-import { fitToShadow } from './shadow-styles.ts'
+import type { fitToShadow } from './shadow-styles.ts'
 import { sortElements } from './sort-elements.ts'
 import { orderStyles, type StyleFacts } from './style-order.ts'
 
@@ -10,6 +10,8 @@ export interface StyledView {
   controller?: string
   component: unknown
 }
+
+const LAYER_RULE = /@layer\s[\w\s,.-]+(?=[;{])/g
 
 function createStyle(filename: string, css: string): HTMLStyleElement {
   const element = document.createElement('style')
@@ -35,8 +37,12 @@ export class StyleSheets {
   /** The file of each sheet, the oldest sheet first. */
   readonly #sheets = new Map<Element, FileRecord>()
   readonly #packages = new PackageSheets(() => this.#sort())
+  /** The cascade layers that each sheet mentions. */
+  readonly #layers = new WeakMap<Element, string[]>()
+  #lead: Element | undefined
   #page: Pick<StyleFacts, 'layout' | 'views'> = {}
   #shadow: ShadowRoot | undefined
+  #fitToShadow: typeof fitToShadow | undefined
   #isSortDue = false
 
   /** `records` gives all that the loader holds. */
@@ -49,6 +55,19 @@ export class StyleSheets {
     const tree = element.getRootNode()
     if (tree.nodeType !== tree.DOCUMENT_FRAGMENT_NODE || !('host' in tree) || tree === this.#shadow) return
     this.#shadow = tree as ShadowRoot
+    // A file with styles waits for this too, and reports a failure.
+    this.prepare()?.catch(() => {})
+  }
+
+  /** Loads what a sheet needs before it is added, if anything. */
+  prepare(): Promise<void> | undefined {
+    if (!this.#shadow || this.#fitToShadow) return undefined
+    return import('./shadow-styles.ts').then((loaded) => this.#moveToShadow(loaded.fitToShadow))
+  }
+
+  #moveToShadow(fit: typeof fitToShadow): void {
+    if (this.#fitToShadow) return
+    this.#fitToShadow = fit
     const earlier = [...this.#sheets]
     for (const [style, record] of earlier) {
       this.#drop(style)
@@ -83,9 +102,10 @@ export class StyleSheets {
 
   /** Adds a sheet of a file. It applies at once, and is in its place before the browser paints. */
   add(record: FileRecord, css: string): void {
-    const [own, forDocument] = this.#shadow ? fitToShadow(css) : [css]
+    const [own, forDocument] = this.#fitToShadow?.(css) ?? [css]
     const style = (this.#shadow ?? document.head).appendChild(createStyle(record.filename, own))
     this.#sheets.set(style, record)
+    this.#layers.set(style, css.match(LAYER_RULE) ?? [])
     record.styles.push(style)
     if (forDocument) record.styles.push(document.head.appendChild(createStyle(record.filename, forDocument)))
     if (!this.#isSortDue) queueMicrotask(() => this.#isSortDue && this.#sort())
@@ -100,6 +120,7 @@ export class StyleSheets {
   /** Stops watching the page, once all files have been dropped. */
   close(): void {
     this.#isSortDue = false
+    this.#lead?.remove()
     this.#packages.close()
   }
 
@@ -116,21 +137,40 @@ export class StyleSheets {
     for (const [path, record] of this.#roots) if (!records.has(record)) this.#roots.delete(path)
     const floor = this.#packages.lastIn(this.#shadow)
     if (this.#sheets.size === 0) return
+
+    const { all, ofPage } = orderStyles([...records], this.#facts())
+    const lead = this.#declareLayers(this.#sheetsOf(ofPage))
+    const staying = [...this.#sheets.keys(), ...lead].filter((style) => !floor || follows(style, floor))
+    sortElements(this.#shadow ?? document.head, [...lead, ...this.#sheetsOf(all)], staying)
+  }
+
+  #facts(): StyleFacts {
     const facts: StyleFacts = { ...this.#page, early: [], late: [], shown: this.#shown }
     for (const [path, record] of this.#roots) {
       if (this.#early.has(path) || !facts.views) facts.early.push(record)
       else if (!this.#shown.has(record)) facts.late.push(record)
     }
-    // A hot update loads a file again under a query, and its sheets take the place of the first version's.
-    const places = new Map<string, number>()
-    orderStyles([...records], facts).forEach(({ filename, query }, index) => {
-      if (!query || !places.has(filename)) places.set(filename, index)
-    })
-    const sorted = [...this.#sheets].sort(([, a], [, b]) => places.get(a.filename)! - places.get(b.filename)!)
-    sortElements(
-      this.#shadow ?? document.head,
-      sorted.map(([style]) => style),
-      [...this.#sheets.keys()].filter((style) => !floor || follows(style, floor)),
-    )
+    return facts
+  }
+
+  /** A hot update loads a file again under a query, and its sheets take the place of the first version's. */
+  #sheetsOf(records: FileRecord[]): Element[] {
+    const byFile = new Map<string, Element[]>()
+    for (const { filename, query } of records) {
+      if (!query) byFile.delete(filename)
+      byFile.set(filename, [])
+    }
+    for (const [style, { filename }] of this.#sheets) byFile.get(filename)?.push(style)
+    return [...byFile.values()].flat()
+  }
+
+  /** Cascade layers rank by their first mention, which must not be that of another page. Gives the sheet that sees to it. */
+  #declareLayers(sheets: Element[]): Element[] {
+    const rules = new Set(sheets.flatMap((style) => this.#layers.get(style) ?? []))
+    const css = [...rules].map((rule) => `${rule};`).join('')
+    if (!css) return this.#lead ? [this.#lead] : []
+    this.#lead ??= createStyle('', '')
+    if (this.#lead.textContent !== css) this.#lead.textContent = css
+    return [this.#lead]
   }
 }
