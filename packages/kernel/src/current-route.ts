@@ -7,7 +7,7 @@ export interface CurrentRoute {
   getName(): string | undefined
   /** The path as it stands in the URL, without query and fragment. */
   getPath(): string
-  /** Path, query and fragment: all that follows the first `#`. */
+  /** Path, query and fragment, without the `#` of a hash URL or the base of a path URL. */
   getUrl(): string
   /** The pattern with all its prefixes. */
   getPattern(): string | undefined

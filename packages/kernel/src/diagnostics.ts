@@ -90,6 +90,11 @@ const DIAGNOSTICS = {
     return `Route "${routeName}" gave no view, so the route that is within it has nowhere to show. Return a component that has a <view-pane>.`
   },
 
+  MISSING_PANE(outerName?: string, innerName?: string): string {
+    const inner = innerName ? `route "${innerName}"` : 'a route'
+    return `The view of route "${outerName}" shows no <view-pane>, so ${inner}, which is within it, has nowhere to show. Add one, outside any v-if.`
+  },
+
   INVALID_LAYOUT(file: string, value: unknown): string {
     return `The layout ${file} is ${describe(value)}, which is no component. Give it a <template>.`
   },

@@ -7,7 +7,6 @@ export type KernelErrorCode =
   | 'UNSAFE_URL'
   | 'TEMPLATE_STRING'
   | 'INVALID_ROUTE_PARAMS'
-  | 'MISSING_PANE'
   | 'MISUSE'
 
 /** A failure of the Kernel's own. Files that do not load give a `LoadError` instead. */

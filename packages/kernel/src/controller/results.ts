@@ -2,7 +2,7 @@ import type { Component } from 'vue'
 import { KernelError } from '../kernel-error.ts'
 import type { Destination, RouteArguments, RouteParameters } from '../route-map.ts'
 import type { Flash } from '../view/flashes.ts'
-import type { ViewProps } from './view-props.ts'
+import type { Declaring, ViewProps } from './view-props.ts'
 
 /** A component with its props. */
 export class View {
@@ -42,12 +42,17 @@ export class Redirect {
     const flashes = [...this.flashes, { type, message }]
     return Object.assign(new Redirect(this.to, this.params, this.options), { flashes })
   }
+
+  /** What shows if it is thrown where it cannot be followed, as in a plugin's `install`. */
+  toString(): string {
+    return `A redirect to "${this.to}" was thrown outside a navigation.`
+  }
 }
 
 /** For an action to return: shows `component` with `props`. */
-export function view<Shown extends Component>(component: Shown, props?: ViewProps<Shown>): View
-export function view(component: Component, props?: Record<string, unknown>): View {
-  return new View(component, props)
+export function view<Props>(component: Declaring<Props> | Component, props?: NoInfer<ViewProps<Props>>): View
+export function view(component: object, props?: Record<string, unknown>): View {
+  return new View(component as Component, props)
 }
 
 /** For an action, a guard or a converter to return or throw: goes to a route, a path or an http(s) URL instead. */

@@ -24,7 +24,10 @@ function draftOf(app: RunningApplication): ShallowRef<Draft | undefined> {
 function latestUrl(app: RunningApplication): string {
   const { match } = app.stage.page.value
   const draft = draftOf(app).value
-  return draft?.from === match ? draft.url : match.url
+  if (draft?.from === match) return draft.url
+  // The answer to a form may come from a route that takes no GET, and then stands at the address of the form.
+  const { shownUrl } = app.navigator
+  return shownUrl.startsWith('/') ? shownUrl : match.url
 }
 
 async function visitDraft(app: RunningApplication, url: string): Promise<void> {

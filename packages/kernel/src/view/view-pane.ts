@@ -13,7 +13,7 @@ import {
   Suspense,
   type VNode,
 } from 'vue'
-import { KernelError } from '../kernel-error.ts'
+import { fail, KernelError } from '../kernel-error.ts'
 import type { RunningApplication } from '../running-application.ts'
 import { type PageView, viewsOf } from './page.ts'
 import { PaneSlot } from './pane-slot.ts'
@@ -33,14 +33,6 @@ function joinOuterView({ router }: RunningApplication, outer: ViewHost): void {
   }
   outer.panes.value++
   onScopeDispose(() => outer.panes.value--)
-}
-
-function missingPane({ match, inner }: PageView): KernelError {
-  const [outerName, innerName] = [match, inner?.match].map((level) => level?.route?.name)
-  return new KernelError(
-    'MISSING_PANE',
-    `The view of route "${outerName}" shows no <view-pane>, so ${innerName ? `route "${innerName}"` : 'a route'}, which is within it, has nowhere to show. Add one, outside any v-if.`,
-  )
 }
 
 /** `<view-pane>`: where a layout shows the page, and where a view shows the route that is within it. */
@@ -63,8 +55,12 @@ export const ViewPane: Component = {
       // A library's dialog renders its content only once it is mounted.
       await nextTick()
       const host = hostOf(instance)!
-      if (view !== current.value || host.panes.value > 0 || !stage.awaits(view.inner)) return
-      lack.value = { view, host, notice: stage.errorView(missingPane(view)) }
+      const isLacking = (): boolean => view === current.value && !host.panes.value && stage.awaits(view.inner)
+      if (!isLacking()) return
+      const [outerName, innerName] = viewsOf(view).map(({ match }) => match?.route?.name)
+      const error: unknown = await fail('MISSING_PANE', outerName, innerName).catch((thrown) => thrown)
+      if (!isLacking()) return
+      lack.value = { view, host, notice: stage.errorView(error) }
       arrive(viewsOf(view.inner))
     }
 
