@@ -45,7 +45,9 @@ const CUTS = [
     'if (!noSlotted && rendered.scopeId) {',
     'if (rendered.scopeId && hooks.runsAsVue2(currentRenderingInstance)) rendered.slotScopeIds = [rendered.scopeId, rendered.scopeId + "-s"]; else $&',
   ],
+  ['const children = slots.default();', 'const children = hooks.keptChildren(slots.default(), instance.vnode.ctx);'],
   ['children: instance.vnode.children || [],', 'get children() { return hooks.nodesOf(ctx.slots.default) },'],
+  ['data: instance.vnode.props || {},', 'data: hooks.dataOf(instance),'],
   ['new Proxy(ctx.slots, legacySlotProxyHandlers)', 'hooks.slotArrays(ctx.slots)'],
   ['Func.inheritAttrs = false;', '$& Func.__vue2 = true; Func.model = comp.model;'],
 
@@ -75,12 +77,18 @@ const CUTS = [
     /hook = mapCompatDirectiveHook\(name, binding\.dir, instance\);/,
     '$& if (hook) hook = [].concat(hook).map((old) => (el) => old(el, ...hooks.oldArguments(binding, vnode), prevVNode));',
   ],
+  [/mounted: dir,\s+updated: dir/, '...hooks.hooksOf(dir)'],
   // Only `.number` makes a number.
   ['number || vnode.props && vnode.props.type === "number"', '$& && !hooks.runsAsVue2(vnode.ctx)'],
   [/(?<=const elValue = \(number \|\| el\.type === "number")/, ' && !hooks.runsAsVue2(vnode.ctx)'],
+  // A transition that is the root of a component plays as that component leaves.
+  [start('useTransitionState'), '$& const author = getCurrentInstance()?.vnode.ctx?.vnode.ctx;'],
+  ['state.isUnmounting = true;', 'state.isUnmounting = !hooks.runsAsVue2(author);'],
   // What `false` does to an attribute depends on whose template holds it, and not on whose slot shows it.
   [/^ {4}el = vnode\.el = hostCreateElement\([^;]*;/m, '$& authors.set(el, vnode.ctx);'],
   [start('patchAttr'), '$& instance = authors.get(el) || instance;'],
+  // An option whose value is null would submit its text.
+  ['instance = authors.get(el) || instance;', '$& if (key === "value" && el.tagName === "OPTION" && hooks.runsAsVue2(instance)) value ??= "";'],
   [start('patchDOMProp'), '$& parentComponent = authors.get(el) || parentComponent;'],
 
   // `new Vue()` knows what the app knows, and takes the place of its element.

@@ -15,8 +15,8 @@ import {
 
 /** Rewrites a bare `<template>` and a `v-if` that reads its own `v-for`. */
 export function modernizeElements(parent: Parent, migration: Migration): void {
-  const { warn, habit, isVue2 } = migration
-  parent.children = parent.children.flatMap((child, index, siblings): TemplateChildNode[] => {
+  const { warn, habit } = migration
+  parent.children = parent.children.flatMap((child): TemplateChildNode[] => {
     if (!isElement(child)) return [child]
     modernizeElements(child, migration)
     if (child.tag === 'template' && child.props.length === 0) {
@@ -30,8 +30,14 @@ export function modernizeElements(parent: Parent, migration: Migration): void {
     if (inline)
       warn(inline, '"inline-template" is from Vue 2, and is ignored. Use the default slot of the component.')
 
-    return [modernizeLoop(child, habit, () => isVue2 && !startsWithElse(siblings.slice(index + 1)))]
+    return [child]
   })
+  for (const [index, child] of parent.children.entries()) {
+    if (!isElement(child) || directivesOf(child, 'for').length === 0) continue
+    const branches = leadingBranches(parent.children.slice(index + 1))
+    const wrapper = modernizeLoop(child, branches, migration)
+    if (wrapper !== child) parent.children.splice(index, branches.length + 1, wrapper)
+  }
 }
 
 /** Makes an element with `is` a component, as it was in Vue 2. */
@@ -58,20 +64,23 @@ export function modernizeIs(
   }
 }
 
-function startsWithElse(nodes: TemplateChildNode[]): boolean {
-  const next = nodes.find(isElement)
-  return next !== undefined && directivesOf(next, 'else', 'else-if').length > 0
+/** The `v-else-if` and `v-else` at the start of some nodes, with the white space before them. */
+function leadingBranches(nodes: TemplateChildNode[]): TemplateChildNode[] {
+  const isBranch = (node: TemplateChildNode): boolean => isElement(node) && directivesOf(node, 'else', 'else-if').length > 0
+  const end = nodes.findIndex((node) => !isBranch(node) && node.loc.source.trim())
+  const run = end < 0 ? nodes : nodes.slice(0, end)
+  return run.slice(0, run.findLastIndex(isBranch) + 1)
 }
 
-/** `loopWins` tells whether the loop comes first even if the condition does not read it. */
-function modernizeLoop(element: ElementNode, warn: Warn, loopWins: () => boolean): ElementNode {
+/** Puts a loop around the condition beside it, and around its other `branches`. */
+function modernizeLoop(element: ElementNode, branches: TemplateChildNode[], { habit: warn, isVue2 }: Migration): ElementNode {
   const [loop] = directivesOf(element, 'for')
   const [condition] = directivesOf(element, 'if')
   if (!loop?.forParseResult || !condition || directivesOf(element, 'slot').length > 0) return element
   const { value, key, index } = loop.forParseResult
   const aliases = wordsOf([value, key, index].map(codeOf).join())
   const reads = wordsOf(codeOf(condition.exp).replace(/\.\s*[\w$]+|'[^']*'|"[^"]*"/g, ''))
-  if (!aliases.some((alias) => reads.includes(alias)) && !loopWins()) return element
+  if (!aliases.some((alias) => reads.includes(alias)) && (!isVue2 || branches.length > 0)) return element
 
   warn(
     condition,
@@ -79,5 +88,5 @@ function modernizeLoop(element: ElementNode, warn: Warn, loopWins: () => boolean
   )
   const moved = [loop, bindingOf(element, 'key')].filter((prop) => prop !== undefined)
   removeProps(element, ...moved)
-  return createWrapper(element, moved, [element])
+  return createWrapper(element, moved, [element, ...branches])
 }

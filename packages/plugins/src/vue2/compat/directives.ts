@@ -1,4 +1,4 @@
-import type { DirectiveBinding, VNode } from 'vue'
+import type { DirectiveBinding, DirectiveHook, ObjectDirective, VNode } from 'vue'
 
 /** The compiler keeps no expression. That of a method, which is what directives look up, can be found by its value. */
 function nameOfMethod({ instance, value }: DirectiveBinding): string | undefined {
@@ -14,4 +14,11 @@ export function oldArguments(binding: DirectiveBinding, vnode: VNode): [object, 
   const componentInstance = author?.proxy === binding.instance ? undefined : author?.proxy
   const extras = { context: binding.instance, elm: vnode.el, componentInstance }
   return [{ ...binding, expression }, Object.create(vnode, Object.getOwnPropertyDescriptors(extras))]
+}
+
+/** The hooks of a directive that is one function. */
+export function hooksOf(directive: (element: Element, ...rest: unknown[]) => void): ObjectDirective {
+  const hook: DirectiveHook = (element, binding, vnode, previous) =>
+    directive(element, ...oldArguments(binding, vnode), previous)
+  return { mounted: hook, updated: hook }
 }

@@ -1,10 +1,10 @@
 // What scripts/build/vue-compat.js has the migration build call.
 export { convertProps } from './component-props.ts'
-export { oldArguments } from './directives.ts'
-export { callFactory } from './function-components.ts'
+export { hooksOf, oldArguments } from './directives.ts'
+export { callFactory, dataOf } from './function-components.ts'
 export { joinHost } from './global-vue.ts'
 export { listenersOf } from './listeners.ts'
 export { runsAsVue2 } from './mode.ts'
 export { observe } from './shared-data.ts'
-export { nodesOf, slotArrays, slotFunctions } from './slots.ts'
+export { keptChildren, nodesOf, slotArrays, slotFunctions } from './slots.ts'
 export { watchFor } from './watchers.ts'

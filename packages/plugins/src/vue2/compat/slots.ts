@@ -1,4 +1,5 @@
-import { cloneVNode, Comment, Fragment, type Slot, type Slots, Text, type VNode } from 'vue'
+import { cloneVNode, Comment, Fragment, type ComponentInternalInstance, type Slot, type Slots, Text, type VNode } from 'vue'
+import { runsAsVue2 } from './mode.ts'
 
 const FUNCTIONS = Symbol('slot functions')
 const SCOPED = Symbol('a scoped slot')
@@ -51,4 +52,12 @@ export function slotArrays(slots: Slots): object {
 /** The functions again, which a compiled `<slot>` needs. */
 export function slotFunctions(slots: Slots): Slots {
   return Reflect.get(slots, FUNCTIONS) ?? slots
+}
+
+/** The children of `<keep-alive>`. Vue 2 keeps a component that arrives through a `<slot>` too. */
+export function keptChildren(children: VNode[], author: ComponentInternalInstance | null): VNode[] {
+  const unwrap = (node: VNode): VNode[] => (node.type === Fragment ? (node.children as VNode[]).flatMap(unwrap) : [node])
+  if (!runsAsVue2(author) || children[0]?.type !== Fragment) return children
+  const shown = children.flatMap(unwrap).filter((node) => !isBlank(node))
+  return shown.length === 1 ? shown : children
 }
