@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { applyCuts } from './cuts.js'
+import { SMALL_CORE_CUTS } from './small-compiler-cuts.js'
 
 // The browser build of @vue/compiler-sfc is one file of 250 kB gzipped, most of which Loadway never calls. This
 // plugin builds from its Node files instead, as ES modules that can be shaken: one for scripts and templates, and
@@ -71,6 +72,15 @@ const MODULES = {
   },
 }
 
+MODULES['small-dom'] = MODULES.dom
+MODULES['small-core'] = { ...MODULES.core, cuts: [...MODULES.core.cuts, ...SMALL_CORE_CUTS] }
+
+/** Of Vue's browser build only the parser is used. */
+const PARSER_CUTS = [
+  TOKENIZER_CUT,
+  [/(?<== )(?=createStructuralDirectiveTransform\(|new RegExp\(\n)/g, '/*@__PURE__*/ '],
+]
+
 const SLIM = { '@vue/compiler-dom': 'dom', '@vue/compiler-core': 'core', '@babel/parser': 'babel' }
 
 const UNUSED = ['source-map-js', 'url', 'fs', 'process', '@vue/compiler-ssr', 'entities/decode']
@@ -86,11 +96,15 @@ const pathStandIn = {
 };`,
 }
 
+function slimId(name, importer) {
+  return PREFIX + (importer.startsWith('small-') ? 'small-' : '') + SLIM[name]
+}
+
 function importFor(local, name, module) {
   const isForOther = module === 'style' ? name in SLIM || name === 'magic-string' : name === 'postcss'
   if (isForOther || UNUSED.includes(name)) return `var ${local} = {};`
   if (name in STAND_INS) return `${STAND_INS[name]}\nvar ${local} = ${name}StandIn;`
-  if (name in SLIM) return `import * as ${local} from ${JSON.stringify(PREFIX + SLIM[name])};`
+  if (name in SLIM) return `import * as ${local} from ${JSON.stringify(slimId(name, module))};`
   const whole = name === 'postcss' || name === 'magic-string'
   return `import ${whole ? '' : '* as '}${local} from "${name}";`
 }
@@ -100,7 +114,10 @@ function toModule(module, file) {
     .replace(/^Object\.defineProperty\(exports, '__esModule'[^;]*;/m, '')
     .replace(/^var (\S+) = require\('(.+)'\);$/gm, (_, local, name) => importFor(local, name, module))
     .replace(/^exports\.(\w+) = (.+);$/gm, 'const export_$1 = $2; export { export_$1 as $1 };')
-    .replace('export * from "@vue/compiler-core"', `export * from ${JSON.stringify(`${PREFIX}core`)}`)
+    .replace(
+      'export * from "@vue/compiler-core"',
+      `export * from ${JSON.stringify(slimId('@vue/compiler-core', module))}`,
+    )
 }
 
 /** A Vite plugin that swaps @vue/compiler-sfc for the parts of it that Loadway runs in a browser. */
@@ -114,10 +131,12 @@ export function slimCompiler() {
     enforce: 'pre',
     resolveId: {
       filter: {
-        id: /slim\/compiler-|^@vue\/(?:compiler-sfc|shared)$|^(?:estree-walker|magic-string|postcss)$/,
+        id: /slim\/compiler-|^@vue\/(?:compiler-sfc|compiler-dom|shared)$|^(?:estree-walker|magic-string|postcss)$/,
       },
       handler(id, importer = '') {
         if (id.startsWith(PREFIX)) return id
+        if (id === '@vue/compiler-dom')
+          return importer.endsWith('small/render.ts') ? `${PREFIX}small-dom` : null
         if (id === '@vue/compiler-sfc')
           return PREFIX + (importer.endsWith('scope-css.ts') ? 'style' : 'script')
         return importer.startsWith(PREFIX) ? this.resolve(id, fileOf(importer.slice(PREFIX.length))) : null
@@ -125,7 +144,7 @@ export function slimCompiler() {
     },
     transform: {
       filter: { id: /compiler-core\.esm-bundler\.js$/ },
-      handler: (code, id) => applyCuts(code, [...COMPAT_CUTS, TOKENIZER_CUT], id),
+      handler: (code, id) => applyCuts(code, [...COMPAT_CUTS, ...PARSER_CUTS], id),
     },
     load: {
       filter: { id: /slim\/compiler-/ },

@@ -20,14 +20,16 @@ export interface Component {
 /** Statements that define a function `render`. */
 export interface RenderCode {
   code: string
-  /** They are no ES module and use `with`. */
-  sloppy: boolean
+  /** They get Vue's helpers with `import`, and not with `use()`. */
+  isModule: boolean
 }
 
 /** What both compilers give. */
 export interface ComponentCode {
   /** `<script setup>` and its companion as one script, in which every statement keeps its line. */
   setup?: string
+  /** `setup` holds no TypeScript any more. */
+  isStripped?: boolean
   /** Absent when there is no template, or when it is part of `setup`. */
   render?: RenderCode
   variables?: RenderCode

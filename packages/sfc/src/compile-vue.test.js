@@ -4,7 +4,12 @@ import { compilers, componentLoader, mountFile } from '../../../tests/support/co
 import { failureOf } from '../../../tests/support/memory-server.js'
 import { compileVue } from './compile-vue.ts'
 
-const host = { read: async () => '', preprocess: async () => undefined }
+const host = {
+  settings: {},
+  find: async () => undefined,
+  read: async () => '',
+  preprocess: async () => undefined,
+}
 
 describe.each(compilers)('with the %s compiler', (compiler) => {
   const render = async (files, prepare) => {

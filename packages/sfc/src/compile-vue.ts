@@ -4,8 +4,8 @@ import { mergeDependencies, scanScript } from '@loadway/loader/scanner'
 import type { Component, ComponentCode } from './backend.ts'
 import { readBlocks, type Block, type Blocks } from './blocks.ts'
 import { compileStyles, type ComponentStyles } from './compile-styles.ts'
-import { compileFinisher, componentFinisher, variablesFinisher } from './finishers.ts'
-import { padded, type Job } from './job.ts'
+import { compileFinisher, componentFinisher, stylesOption, variablesFinisher } from './finishers.ts'
+import { isCustomElement, padded, type Job } from './job.ts'
 import { plainScript, prepareScripts } from './scripts.ts'
 import { shortHash } from './short-hash.ts'
 import { compileSmall } from './small/compile-small.ts'
@@ -50,7 +50,7 @@ export async function compileVue(
     variables: variablesTemplate(styles.variables),
   }
 
-  const small = !job.large && !(scripts.setup && (scripts.script || scripts.typescript))
+  const small = !job.large && !(scripts.setup && scripts.script)
   const code =
     (small && (await compileSmall(component))) ||
     (await takeLarge(component, styles, small ? text : undefined))
@@ -80,13 +80,14 @@ async function link(
   styles: ComponentStyles,
 ): Promise<CompiledFile> {
   const { job, script, setup, template, typescript } = component
+  const isElement = isCustomElement(job)
   const finisher = componentFinisher({
     render: code.render,
     options: generatedOptions(component, styles),
-    additions: template?.additions ?? [],
+    additions: [...(template?.additions ?? []), ...(isElement ? [stylesOption(styles.sheets)] : [])],
   })
   const results = await Promise.all([
-    compileScript(code.setup ?? plainScript(script), { typescript }),
+    compileScript(code.setup ?? plainScript(script), { typescript: typescript && !code.isStripped }),
     compileFinisher(finisher, code.render, typescript),
     ...(code.variables
       ? [compileFinisher(variablesFinisher(code.variables), code.variables, typescript)]
@@ -107,7 +108,7 @@ async function link(
     scripts: results.map((result) => result.script),
     dependencies: mergeDependencies([...assets, ...dependencies]),
     lazy: [...new Set(results.flatMap(({ lazy }) => lazy))],
-    styles: styles.sheets,
+    styles: isElement ? [] : styles.sheets,
     warnings: job.warnings.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
     standIn: true,
   }

@@ -1,3 +1,4 @@
+import type { Style } from '@loadway/loader'
 import { compileScript, type ScriptResult, writeFactory } from '@loadway/loader/compile-script'
 import { scanScript } from '@loadway/loader/scanner'
 import type { RenderCode } from './backend.ts'
@@ -11,9 +12,9 @@ export interface Finish {
   additions: string[]
 }
 
-function exporter({ sloppy }: Partial<RenderCode> = {}): string {
+function exporter({ isModule }: Partial<RenderCode> = {}): string {
   // Only an ES module needs the lexer.
-  return sloppy === false ? 'export default' : 'module.exports ='
+  return isModule ? 'export default' : 'module.exports ='
 }
 
 /** The script that gives a component its render function and its generated options. */
@@ -25,11 +26,18 @@ export function componentFinisher({ render, options, additions }: Finish): strin
 ${exporter(render)} (component) => Object.assign(${target}, { ${entries.join(', ')} })`
 }
 
+/** The option from which `defineCustomElement` takes the sheets of its shadow root, as code. */
+export function stylesOption(sheets: Style[]): string {
+  const toCode = (part: string, index: number): string =>
+    index % 2 ? `require(${JSON.stringify(part)})` : JSON.stringify(part)
+  return `styles: [...(component.styles ?? []), ${sheets.map((sheet) => sheet.map(toCode).join(' + ')).join(', ')}]`
+}
+
 /** The script that keeps the custom properties of `v-bind()` up to date. `render` gives their values. */
 export function variablesFinisher(render: RenderCode): string {
   const helpers = '{ getCurrentInstance, useCssVars }'
   return `${render.code}
-${render.sloppy ? `const ${helpers} = use("vue")` : `import ${helpers} from "vue"`}
+${render.isModule ? `import ${helpers} from "vue"` : `const ${helpers} = use("vue")`}
 ${exporter(render)} (component) => {
   const { setup } = component
   component.setup = (props, context) => {
@@ -47,7 +55,8 @@ export async function compileFinisher(
   render: RenderCode | undefined,
   typescript: boolean,
 ): Promise<ScriptResult> {
-  if (!render?.sloppy) return compileScript(source, { typescript: typescript && render !== undefined })
+  if (!render || render.isModule)
+    return compileScript(source, { typescript: typescript && render !== undefined })
   const script = { code: writeFactory(source, ['use', 'require', 'module']) }
   // Tokenising generated code would be a third of the compile time, and only `require` can name a file in it.
   return {

@@ -38,6 +38,11 @@ export async function readIncluded(job: Job, filename: string, place: Place): Pr
   }
 }
 
+/** Whether the file is meant for `defineCustomElement`, as Vite's plugin tells by its name. */
+export function isCustomElement({ filename }: Job): boolean {
+  return filename.endsWith('.ce.vue')
+}
+
 /** Warns of a habit of Vue 2, unless the file is read as Vue 2. */
 export function warnOfHabit({ dialect, warnings }: Job, warning: Warning): void {
   const hint = dialect === 'vue3' ? ` Or set compat: 'elentrajs' in environment.js.` : ''

@@ -29,9 +29,9 @@ test.each([
 test.each([
   ['<script>a</script>', undefined],
   ['<script lang="ts">a</script>', undefined],
-  ['<script setup>a</script>', 'small'],
-  ['<script setup lang="ts">a</script>', 'large'],
-  ['<script setup>const { a } = defineProps()</script>', 'large'],
+  ['<script setup>a</script>', 'javascript'],
+  ['<script setup lang="ts">a</script>', 'typescript'],
+  ['<script>a</script><script setup>b</script>', 'large'],
 ])('%s foresees the compiler %s', (text, setup) => {
   expect(scanComponent(text).setup).toBe(setup)
 })

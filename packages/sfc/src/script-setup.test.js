@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest'
 import { compilers, componentLoader, mountFile } from '../../../tests/support/components.js'
 import { failureOf } from '../../../tests/support/memory-server.js'
+import { Doubt } from './small/doubt.ts'
 import { compileSetup } from './small/script-setup.ts'
 
 const library = {
@@ -43,6 +44,8 @@ const EVERYDAY = [
   ['a name that hides a global', 'const Error = 1; const a = Error'],
   ['an import in defineProps', `import { one } from './lib.js'\ndefineProps({ a: { default: one } })`],
   ['a key that is also a local', 'const type = 0\ndefineProps({ a: { type: Number, default: 1 } })'],
+  ['destructured props', 'const { a = 1 } = defineProps({ a: Number })'],
+  ['a model', 'const a = defineModel({ default: 1 })'],
   ['import.meta', `const a = +import.meta.url.endsWith('App.vue')`],
 ]
 
@@ -51,8 +54,8 @@ const HARD = [
   ['await before a bracket', 'let a = 0\nif (true) { a = await (1) }'],
   ['several declarators', 'const b = 0, a = 1'],
   ['a nested pattern', 'const { b: { a } } = { b: { a: 1 } }'],
-  ['destructured props', 'const { a = 1 } = defineProps({ a: Number })'],
-  ['a model', 'const a = defineModel({ default: 1 })'],
+  ['the rest of the props', 'const { a = 1, ...b } = defineProps({ a: Number })'],
+  ['a model with a getter', 'const a = defineModel({ get: () => 1 })'],
   ['a literal in defineProps', 'const b = 1\ndefineProps({ a: { default: b } })'],
   [
     'use() in defineProps',
@@ -62,11 +65,11 @@ const HARD = [
 ]
 
 test.each(EVERYDAY)('the small compiler takes %s', (_, script) => {
-  expect(compileSetup(script)?.code).toContain('module.exports')
+  expect(compileSetup(script).code).toContain('module.exports')
 })
 
 test.each(HARD)('the small compiler leaves %s to the large one', (_, script) => {
-  expect(compileSetup(script)).toBeUndefined()
+  expect(() => compileSetup(script)).toThrow(Doubt)
 })
 
 describe.each(compilers)('with the %s compiler', (compiler) => {

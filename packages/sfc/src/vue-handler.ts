@@ -1,5 +1,5 @@
 import type { Handler, HandlerContext } from '@loadway/loader'
-import { scanComponent } from './scan-component.ts'
+import { scanComponent, type SetupCompiler } from './scan-component.ts'
 
 type Compilers = typeof import('./compilers.ts')
 
@@ -22,15 +22,16 @@ export class VueHandler implements Handler {
   #turn: Promise<void> = Promise.resolve()
 
   /** Starts the download of the small compiler. */
-  preload(setup?: 'small' | 'large'): void {
+  preload(setup?: SetupCompiler): void {
     this.#load()
       .then((compilers) => setup && compilers.loadSetupCompiler(setup))
       .catch(ignore)
   }
 
   scan(_filename: string, text: string): string[] {
-    const { requests, setup } = scanComponent(text)
+    const { requests, setup, typescript } = scanComponent(text)
     this.preload(setup)
+    if (typescript) import('@loadway/loader/strip-types').catch(ignore)
     return requests
   }
 

@@ -60,7 +60,7 @@ export function compileRender(
     ast: template.root,
     isProd: isProduction(component),
   })
-  return { code: emptyPlaceholders(code).replace(/^export (?=function render\()/m, ''), sloppy: false }
+  return { code: emptyPlaceholders(code).replace(/^export (?=function render\()/m, ''), isModule: true }
 }
 
 /** Only Vue's development compiler labels the comment that holds a `v-if`'s place. The DOM must not depend on that. */

@@ -1,7 +1,9 @@
+import { aliasAdvice } from '@loadway/loader/aliases'
 import { isProperty, tokenize } from '@loadway/loader/tokens'
 import { compileScript, type BindingMetadata } from '@vue/compiler-sfc'
 import type { Component } from '../backend.ts'
 import type { Block } from '../blocks.ts'
+import { isCustomElement } from '../job.ts'
 import { describe } from './descriptor.ts'
 import { disguiseUseAsImport } from './hoist-use.ts'
 import { realign } from './realign.ts'
@@ -39,17 +41,33 @@ function keepLeadingSemicolons(text: string): string {
   return guards.reduceRight((code, { start }) => `${code.slice(0, start)};${code.slice(start)}`, text)
 }
 
-async function compileWith(component: Component, setup: Block, types: TypeFiles): Promise<SetupScript> {
-  const { script, template, variables, hot } = component
+async function compileWith(component: Component, written: Block, types: TypeFiles): Promise<SetupScript> {
+  const { job, template, variables, hot, typescript } = component
+  const redirected = (block: Block): Block =>
+    typescript ? { ...block, text: types.redirect(block.text) } : block
+  const script = component.script && redirected(component.script)
+  const setup = redirected(written)
   // Inlined, the template would push a later script off its lines and hide the bindings from `v-bind()`.
   const inline = template !== undefined && !variables && !hot && (script?.line ?? 0) <= (setup.line ?? 1)
   const { content, map, bindings, spans } = await types.provide((fs) => {
-    const { descriptor, spans } = describe(component, setup, inline)
-    const options = { id: 'component', fs, genDefaultAs: '__component', isProd: isProduction(component) }
+    const { descriptor, spans } = describe({ ...component, script }, setup, inline)
+    const options = {
+      id: 'component',
+      fs,
+      genDefaultAs: '__component',
+      isProd: isProduction(component),
+      customElement: isCustomElement(job),
+    }
     const inlining = inline && { inlineTemplate: true, templateOptions: templateOptions(template, component) }
     return { ...compileScript(descriptor, { ...options, ...inlining }), spans }
   })
-  const code = realign(content, map?.mappings ?? '', spans.setup, spans.companion)
+  for (const advice of new Set(types.missing.map(aliasAdvice).filter(Boolean))) {
+    job.warnings.push({
+      ...setup.place,
+      message: `Some props are not cast or checked, since their types cannot be read. ${advice}`,
+    })
+  }
+  const code = types.restore(realign(content, map?.mappings ?? '', spans.setup, spans.companion))
   const exported = assignsModuleExports(script)
     ? 'module.exports = Object.assign({}, module.exports, __component)'
     : 'export default __component'

@@ -1,144 +1,85 @@
-import { specifierOf } from '@loadway/loader/scanner'
-import { isProperty, tokenize, type Token } from '@loadway/loader/tokens'
-import { findDeclarations, startsStatement } from './declarations.ts'
-import { parses } from './parses.ts'
+import { tokenize } from '@loadway/loader/tokens'
+import type { BindingMetadata } from '@vue/compiler-dom'
+import { findDeclarations, kindOfImport, type Declaration } from './declarations.ts'
+import { readPropsAnew } from './destructured-props.ts'
+import { handOver, requireValid } from './doubt.ts'
+import { findImports, type Import } from './imports.ts'
+import { MACRO, Macros, readsAny, type MacroTypes } from './macros.ts'
+import { applyEdits, textOf, type Edit } from './statements.ts'
 
 /** `<script setup>` as a plain script, and what its template must know of it. */
 export interface SetupScript {
   code: string
-  names: string[]
-  /** The names that surely hold a ref, which `v-model` and `ref="…"` can assign to. */
-  writable: string[]
-  /** The words in the argument of `defineProps`. */
-  propWords: string[]
+  bindings: BindingMetadata
+  /** The names that may hold something other than a ref, so that `v-model` and `ref="…"` cannot assign to them. */
+  unwritable: string[]
 }
 
-const MACRO = /^(?:define(?:Props|Emits|Expose|Options|Slots|Model)|withDefaults)$/
-
-/** What stands in for a macro whose argument becomes an option. */
-const STAND_INS: Record<string, string | undefined> = {
-  defineProps: '__props',
-  defineEmits: '__emit',
-  defineOptions: ';',
-}
+const MAKES_REF = /^(?:ref|shallowRef|computed|useTemplateRef|defineModel)$/
 
 /**
- * Compiles an everyday `<script setup>` from its tokens, and keeps every statement on its line. Gives `undefined`
- * for any that takes a parser: types, top-level `await`, models, destructured props, or a mistake.
+ * Compiles an everyday `<script setup>` in JavaScript from its tokens, and keeps every statement on its line.
+ * It hands over any that takes a parser, such as one with top-level `await` or a mistake.
  */
-export function compileSetup(text: string): SetupScript | undefined {
-  const { body: rest, imports, imported } = takeImports(text)
-  const tokens = tokenize(rest)
-  const declared = findDeclarations(tokens)
-  const macros =
-    declared &&
-    takeMacros(
-      rest,
-      tokens,
-      declared.map(({ name }) => name),
-    )
-  if (!declared || !macros || imported.some((name) => MACRO.test(name))) return undefined
-  const names = [...imported, ...declared.map(({ name }) => name)]
+export function compileSetup(text: string, types: MacroTypes = { models: [] }): SetupScript {
+  const tokens = tokenize(text)
+  const script = { text, tokens }
+  const { statements, imports } = findImports(tokens)
+  const declared = findDeclarations(tokens, imports)
+  const macros = new Macros(script, types)
+  const { destructured } = macros
+  const locals = [...declared.map(({ name }) => name), ...destructured.map(({ local }) => local)]
+  const names = [...imports.map(({ local }) => local), ...locals]
+  if (new Set(names).size < names.length || names.some((name) => MACRO.test(name))) handOver()
+  if (macros.moved.some((range) => readsAny(tokens, range, locals))) handOver()
 
-  const { defineProps: props, defineEmits: emits, defineOptions: options } = macros.arguments
-  const entries = [
-    options && `...${options}`,
-    props && `props: ${props}`,
-    emits && `emits: ${emits}`,
-    'setup: __setup',
-  ]
-  const component = `{ ${entries.filter(Boolean).join(',\n')} }`
+  const edits = [...macros.edits, ...statements.map((range): Edit => [...range, ';'])]
+  if (destructured.length > 0) edits.push(...readPropsAnew(tokens, destructured, edits))
+  const body = applyEdits(script, edits)
+  const component = `{ ${[...macros.options(), 'setup: __setup'].join(',\n')} }`
   // A static block is the one place where both `await` and `return` are errors.
-  const probe = `(class { static { ${macros.body}\n;(${component}) } })`.replaceAll('import.meta', 'meta')
-  if (new Set(names).size < names.length || !parses(probe)) return undefined
+  requireValid(`(class { static { ${body}\n;(${component}) } })`.replaceAll('import.meta', 'meta'))
 
-  const bindings = [
-    ...imported.map((name) => `get ${name}() { return ${name} }`),
-    ...declared.map(({ name, kind }) =>
-      kind === 'let' || kind === 'var'
-        ? `get ${name}() { return ${name} }, set ${name}(__value) { ${name} = __value }`
-        : name,
-    ),
+  const hoisted = [
+    ...statements.map((range) => textOf(script, range)),
+    ...[...macros.helpers].map((name) => `import { ${name} as __${name} } from "vue"`),
   ]
   const expose = macros.exposes ? '' : 'defineExpose();'
-  const code = `function __setup(__props, { expose: defineExpose, emit: __emit }) {${expose}${macros.body}
-;return Object.defineProperty({ ${bindings.join(', ')} }, "__isScriptSetup", { value: true }) }
-${imports.join(';\n')};
+  const code = `function __setup(__props, { expose: defineExpose, emit: __emit }) {${expose}${body}
+;return Object.defineProperty({ ${stateEntries(imports, declared).join(', ')} }, "__isScriptSetup", { value: true }) }
+${hoisted.join(';\n')};
 module.exports = ${component}`
-  const writable = declared.filter(({ callee = '' }) =>
-    /^(?:ref|shallowRef|computed|useTemplateRef)$/.test(callee),
-  )
-  const propWords = tokenize(props ?? '').map(({ value }) => value.replace(/["']/g, ''))
-  return { code, names, writable: writable.map(({ name }) => name), propWords }
+  const writable = declared.filter(({ kind, callee = '' }) => kind === 'setup-ref' || MAKES_REF.test(callee))
+  const unwritable = names.filter((name) => !writable.some((declaration) => declaration.name === name))
+  return { code, bindings: bindingsOf(macros, imports, declared), unwritable }
 }
 
-function lineBreaksOf(text: string): string {
-  return text.replace(/.+/g, '')
+/** Downloads the reader of TypeScript. Since only this file asks for it, what the two share needs no third chunk. */
+export function loadTypeReader(): Promise<typeof import('./typescript.ts')> {
+  return import('./typescript.ts')
 }
 
-function takeImports(text: string): { body: string; imports: string[]; imported: string[] } {
-  const tokens = text.includes('import') ? tokenize(text) : []
-  const imports: string[] = []
-  const imported: string[] = []
-  let body = ''
-  let done = 0
-  for (const [index, { value, parent, start }] of tokens.entries()) {
-    if (value !== 'import' || parent >= 0 || !startsStatement(tokens, index)) continue
-    const last = specifierOf(tokens, index)
-    const specifier = tokens[last]
-    if (!specifier) continue
-    const clause = tokens.slice(index + 1, last - 1)
-    const locals = clause.filter(
-      ({ type }, at) => type === 'IdentifierName' && /^[,}]?$/.test(clause[at + 1]?.value ?? ''),
-    )
-    const statement = text.slice(start, specifier.start + specifier.value.length)
-    imported.push(...locals.map((local) => local.value))
-    imports.push(statement)
-    body += `${text.slice(done, start)};${lineBreaksOf(statement)}`
-    done = start + statement.length
-  }
-  return { body: body + text.slice(done), imports, imported }
+function stateEntries(imports: Import[], declared: Declaration[]): string[] {
+  const getter = (name: string): string => `get ${name}() { return ${name} }`
+  return [
+    ...imports.map(({ local }) => getter(local)),
+    ...declared.map(({ name, kind }) =>
+      kind === 'setup-let' ? `${getter(name)}, set ${name}(__value) { ${name} = __value }` : name,
+    ),
+  ]
 }
 
-interface Macros {
-  body: string
-  arguments: Record<string, string | undefined>
-  exposes: boolean
-}
-
-function takeMacros(text: string, tokens: Token[], locals: string[]): Macros | undefined {
-  const found: Macros['arguments'] = {}
-  let body = ''
-  let done = 0
-  for (const [index, { value: name, start }] of tokens.entries()) {
-    if (!MACRO.test(name)) continue
-    const open = tokens[index + 1]
-    const close = open?.value === '(' ? tokens[open.pair ?? -1] : undefined
-    if (!open?.pair || !close || name in found || !standsAlone(tokens, index, open.pair)) return undefined
-    const argument = text.slice(open.start + 1, close.start)
-    found[name] = open.pair > index + 2 ? `(${argument}\n)` : undefined
-    if (name === 'defineExpose') continue
-
-    // The argument moves out of the function, where the script's own variables are out of reach.
-    const readsLocal = tokens.slice(index + 2, open.pair).some(({ value }, offset) => {
-      const at = index + 2 + offset
-      const isKey = tokens[at + 1]?.value === ':' && /^[{,]$/.test(tokens[at - 1]?.value ?? '')
-      return locals.includes(value) && !isKey && !isProperty(tokens, at)
-    })
-    const standIn = STAND_INS[name]
-    const misplaced = name === 'defineOptions' && /\b(?:props|emits|expose|slots)\b/.test(argument)
-    if (!standIn || readsLocal || misplaced) return undefined
-    body += text.slice(done, start) + standIn + lineBreaksOf(argument)
-    done = close.start + 1
-  }
-  return { body: body + text.slice(done), arguments: found, exposes: 'defineExpose' in found }
-}
-
-/** Whether a call is a whole top-level statement, or the whole value of a `const name =`. */
-function standsAlone(tokens: Token[], callee: number, close: number): boolean {
-  const next = tokens[close + 1]
-  const ends = !next || next.value === ';' || (next.newline && next.type === 'IdentifierName')
-  const isValue = tokens[callee - 1]?.value === '=' && tokens[callee - 3]?.value === 'const'
-  const isNamed = isValue && tokens[callee - 2]?.type === 'IdentifierName'
-  return tokens[callee]?.parent === -1 && ends && (isNamed || startsStatement(tokens, callee))
+function bindingsOf(
+  { propNames, destructured }: Macros,
+  imports: Import[],
+  declared: Declaration[],
+): BindingMetadata {
+  const renamed = destructured.filter(({ key, local }) => key !== local)
+  return Object.fromEntries([
+    ...propNames.map((name) => [name, 'props']),
+    ...renamed.map(({ local }) => [local, 'props-aliased']),
+    ['__propsAliases', Object.fromEntries(renamed.map(({ key, local }) => [local, key]))],
+    ...imports.map((entry) => [entry.local, kindOfImport(entry)]),
+    ...declared.map(({ name, kind }) => [name, kind]),
+  ])
 }
