@@ -45,7 +45,10 @@ const CUTS = [
     'if (!noSlotted && rendered.scopeId) {',
     'if (rendered.scopeId && hooks.runsAsVue2(currentRenderingInstance)) rendered.slotScopeIds = [rendered.scopeId, rendered.scopeId + "-s"]; else $&',
   ],
-  ['const children = slots.default();', 'const children = hooks.keptChildren(slots.default(), instance.vnode.ctx);'],
+  [
+    'const children = slots.default();',
+    'const children = hooks.keptChildren(slots.default(), instance.vnode.ctx);',
+  ],
   ['children: instance.vnode.children || [],', 'get children() { return hooks.nodesOf(ctx.slots.default) },'],
   ['data: instance.vnode.props || {},', 'data: hooks.dataOf(instance),'],
   ['new Proxy(ctx.slots, legacySlotProxyHandlers)', 'hooks.slotArrays(ctx.slots)'],
@@ -88,7 +91,10 @@ const CUTS = [
   [/^ {4}el = vnode\.el = hostCreateElement\([^;]*;/m, '$& authors.set(el, vnode.ctx);'],
   [start('patchAttr'), '$& instance = authors.get(el) || instance;'],
   // An option whose value is null would submit its text.
-  ['instance = authors.get(el) || instance;', '$& if (key === "value" && el.tagName === "OPTION" && hooks.runsAsVue2(instance)) value ??= "";'],
+  [
+    'instance = authors.get(el) || instance;',
+    '$& if (key === "value" && el.tagName === "OPTION" && hooks.runsAsVue2(instance)) value ??= "";',
+  ],
   [start('patchDOMProp'), '$& parentComponent = authors.get(el) || parentComponent;'],
 
   // `new Vue()` knows what the app knows, and takes the place of its element.

@@ -65,8 +65,13 @@ describe.each(ways)('Vue 3 code in an app with compat, %s', (way) => {
 
 /** Runs in the page. The built-ins that Prototype.js touches, as a flat list of their members. */
 function builtIns() {
-  const owners = [Array, Object, String, Function, Number, Element, HTMLElement, Event].flatMap((type) => [type, type.prototype])
-  return owners.flatMap((owner) => Object.values(Object.getOwnPropertyDescriptors(owner)).map(({ value }) => value ?? null))
+  const owners = [Array, Object, String, Function, Number, Element, HTMLElement, Event].flatMap((type) => [
+    type,
+    type.prototype,
+  ])
+  return owners.flatMap((owner) =>
+    Object.values(Object.getOwnPropertyDescriptors(owner)).map(({ value }) => value ?? null),
+  )
 }
 
 describe.each(ways)('Prototype.js without compat, %s', (way) => {
@@ -96,7 +101,8 @@ describe.each(ways)('Prototype.js without compat, %s', (way) => {
     expect(await page.locator('ul').evaluate((list) => getComputedStyle(list).color)).toBe('rgb(1, 2, 3)')
     await page.click('a')
     await text(page, 'h1').toBe('typed 2 ♥')
-    const isUntouched = 'builtIns().length === before.length && builtIns().every((value, index) => Object.is(value, before[index]))'
+    const isUntouched =
+      'builtIns().length === before.length && builtIns().every((value, index) => Object.is(value, before[index]))'
     expect(await page.evaluate(`[${isUntouched}, typeof Vue]`)).toEqual([true, 'undefined'])
     expect(site.requests.filter((url) => url.includes('vue-compat'))).toEqual([])
 

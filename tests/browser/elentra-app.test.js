@@ -24,7 +24,13 @@ function createApi() {
     received.push([headers.authorization, method, decodeURIComponent(url), body].join(' ').trim())
     response.writeHead(isCurrent ? 200 : 401, { authorization: `Bearer ${received.length}` })
     const id = /\/(\d+)$/.exec(url)?.[1]
-    response.end(JSON.stringify(id ? ASSESSMENTS[id - 1] : ASSESSMENTS.map((item) => ({ ...item, title: `${item.title} ${received.length}` }))))
+    response.end(
+      JSON.stringify(
+        id
+          ? ASSESSMENTS[id - 1]
+          : ASSESSMENTS.map((item) => ({ ...item, title: `${item.title} ${received.length}` })),
+      ),
+    )
     return true
   }
   return { received, answer }
@@ -43,7 +49,9 @@ describe.each(ways)('an ElentraJS app on its own page, %s', (way) => {
 
     await text('ul').toBe('Quiz 1 10%\nExam 1 60%')
     expect(new URL(page.url()).hash).toBe('#/grades/list')
-    expect(await page.locator('h1').evaluate((heading) => getComputedStyle(heading).color)).toBe('rgb(0, 90, 160)')
+    expect(await page.locator('h1').evaluate((heading) => getComputedStyle(heading).color)).toBe(
+      'rgb(0, 90, 160)',
+    )
     const firstPages = await page.locator('nav a').evaluateAll((links) => links.map(({ hash }) => hash))
     expect(firstPages).toEqual(Array(4).fill('#/grades/list'))
 
@@ -67,7 +75,10 @@ describe.each(ways)('an ElentraJS app on its own page, %s', (way) => {
     await press('Confirm')
     await text('[role=status]').toBe('Saved')
     await expect.poll(() => page.locator('.modal-open, [role=dialog]').count()).toBe(0)
-    expect([await classesOf('Next'), await classesOf('Archive')]).toEqual(['view-link', 'view-link view-link-error'])
+    expect([await classesOf('Next'), await classesOf('Archive')]).toEqual([
+      'view-link',
+      'view-link view-link-error',
+    ])
 
     // The view stays mounted from item to item, and the tab that is kept alive still holds its draft.
     await page.getByText('Next').click()
@@ -91,10 +102,15 @@ describe.each(ways)('an ElentraJS app on its own page, %s', (way) => {
     expect([page.errors[0], others]).toEqual([expect.stringContaining('The chart has no data.'), []])
     expect(page.warnings.filter((message) => !message.includes('mounted hook'))).toEqual([])
   })
+})
 
-  if (way === 'no-build') {
-    test('passes check', async () => {
-      expect(await loadway('check', site.folder)).toEqual({ code: 0, output: 'Checked 15 files and 2 routes: no problems.' })
+describe('the folder of that app', () => {
+  const site = useSite('no-build', [app, oldLibraries])
+
+  test('passes check', async () => {
+    expect(await loadway('check', site.folder)).toEqual({
+      code: 0,
+      output: 'Checked 15 files and 2 routes: no problems.',
     })
-  }
+  })
 })

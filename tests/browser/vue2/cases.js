@@ -418,8 +418,11 @@ const everyday = {
     act: 'log(vm.$refs.child.$el.tagName); await change(() => vm.$refs.child.n--); await change(() => (vm.on = false))',
   },
   'several children with v-if in <keep-alive> and <transition>': {
-    view: [`<keep-alive><one v-if="n === 1" /><two v-if="n === 2" /></keep-alive>
-      <transition :css="false"><u v-if="n === 1"></u><s v-if="n === 2"></s></transition>`, 'data: () => ({ n: 1 })'],
+    view: [
+      `<keep-alive><one v-if="n === 1" /><two v-if="n === 2" /></keep-alive>
+      <transition :css="false"><u v-if="n === 1"></u><s v-if="n === 2"></s></transition>`,
+      'data: () => ({ n: 1 })',
+    ],
     One: ['<b @click="n++">{{ n }}</b>', 'data: () => ({ n: 0 })'],
     Two: ['<i></i>'],
     act: `await click('b'); await change(() => vm.n++); await change(() => vm.n--)`,
@@ -431,24 +434,39 @@ const everyday = {
     act: `await click('b'); await change(() => (vm.on = false)); await change(() => (vm.on = true))`,
   },
   'v-model beside a value, on a prop, and with a dynamic type': {
-    view: [`<input id="a" v-model="a" value="x"><child value="p" @input="log" /><input id="c" :type="'number'" v-model="c">{{ [a, c] }}`, `data: () => ({ a: 'a', c: 1 })`],
+    view: [
+      `<input id="a" v-model="a" value="x"><child value="p" @input="log" /><input id="c" :type="'number'" v-model="c">{{ [a, c] }}`,
+      `data: () => ({ a: 'a', c: 1 })`,
+    ],
     Child: [`<input id="b" v-model="value" @input="$emit('input', value)">`, `props: ['value']`],
     act: `log(find('#a').value); await type('#a', 'y'); await type('#b', 'z'); await type('#c', '3')`,
   },
   'v-model on a child that declares no value, and on one that binds it through a computed': {
-    view: [`<picker v-model="a" /><proxy v-model="list" />{{ a }} {{ list }}`, `data: () => ({ a: 1, list: [] })`],
+    view: [
+      `<picker v-model="a" /><proxy v-model="list" />{{ a }} {{ list }}`,
+      `data: () => ({ a: 1, list: [] })`,
+    ],
     Picker: [`<b @click="$emit('input', 2)"></b>`],
-    Proxy: [`<input type="checkbox" value="v" v-model="model">`, `props: ['value'], computed: { model: { get() { return this.value }, set(value) { this.$emit('input', value) } } }`],
+    Proxy: [
+      `<input type="checkbox" value="v" v-model="model">`,
+      `props: ['value'], computed: { model: { get() { return this.value }, set(value) { this.$emit('input', value) } } }`,
+    ],
     act: `await click('b'); await click('input'); await click('input')`,
   },
   'a child that keeps a copy of its value': {
     view: [`<child v-model="list" />{{ list }}`, 'data: () => ({ list: [] })'],
-    Child: [`<b @click="own.push(1)"></b>`, `props: ['value'], data() { return { own: this.value.slice() } }, watch: { own(own) { this.$emit('input', own.slice()) } }`],
+    Child: [
+      `<b @click="own.push(1)"></b>`,
+      `props: ['value'], data() { return { own: this.value.slice() } }, watch: { own(own) { this.$emit('input', own.slice()) } }`,
+    ],
     act: `await click('b'); await click('b')`,
   },
   'a watcher on a computed list, and one that is deep': {
-    view: ['', `data: () => ({ form: { list: [] } }), computed: { list() { return this.form.list } },
-      watch: { list() { log('list') }, form: { deep: true, handler: 'changed' } }, methods: { changed() { log('deep') } }`],
+    view: [
+      '',
+      `data: () => ({ form: { list: [] } }), computed: { list() { return this.form.list } },
+      watch: { list() { log('list') }, form: { deep: true, handler: 'changed' } }, methods: { changed() { log('deep') } }`,
+    ],
     act: 'await change(() => vm.form.list.push(1)); await change(() => (vm.form.list = []))',
   },
   'a property that data does not declare, and $forceUpdate': {
@@ -456,35 +474,62 @@ const everyday = {
     act: 'await change(() => vm.plain++); await change(() => vm.$forceUpdate())',
   },
   '$nextTick in created sees the element': {
-    view: ['<b ref="b">{{ n }}</b>', `data: () => ({ n: 1 }), created() { this.$nextTick(() => log(Boolean(this.$refs.b))) }`],
+    view: [
+      '<b ref="b">{{ n }}</b>',
+      `data: () => ({ n: 1 }), created() { this.$nextTick(() => log(Boolean(this.$refs.b))) }`,
+    ],
     act: 'await change(() => { vm.n++; vm.$nextTick(() => log(vm.$refs.b.textContent)) })',
   },
   'jQuery moves a modal to the body and changes its classes': {
     view: [`<child v-if="on" :n="n" /><i></i>`, 'data: () => ({ on: true, n: 1 })'],
-    Child: [`<p id="moved">{{ n }}</p>`, `props: ['n'], mounted() { jQuery(this.$el).addClass('in').appendTo('body') }, beforeDestroy() { jQuery(this.$el).remove() }`],
+    Child: [
+      `<p id="moved">{{ n }}</p>`,
+      `props: ['n'], mounted() { jQuery(this.$el).addClass('in').appendTo('body') }, beforeDestroy() { jQuery(this.$el).remove() }`,
+    ],
     act: `await change(() => vm.n++); log(jQuery('body > #moved.in').text()); await change(() => (vm.on = false)); log(jQuery('#moved').length)
       await change(() => (vm.on = true)); await change(() => (vm.on = false))`,
   },
   'a bus on the prototype, and a custom option that is merged': {
     before: `Vue.prototype.$bus = new Vue(); Vue.config.productionTip = false
       Vue.config.optionMergeStrategies.tags = (a = [], b = []) => [...a, ...b]`,
-    view: [`<b @click="$bus.$emit('go', 1)"></b>`, `mixins: [{ tags: [1] }], tags: [2], created() { this.$bus.$on('go', log); log(this.$options.tags) }`],
+    view: [
+      `<b @click="$bus.$emit('go', 1)"></b>`,
+      `mixins: [{ tags: [1] }], tags: [2], created() { this.$bus.$on('go', log); log(this.$options.tags) }`,
+    ],
     act: `await click('b')`,
   },
   'a file that exports a constructor': {
     view: [`<child v-model="n" />`, 'data: () => ({ n: 1 })'],
-    Child: [`<b @click="$emit('input', value + 1)">{{ value | twice }}</b>`, `props: ['value'], filters: { twice: (n) => n * 2 }`, 'Vue.extend'],
+    Child: [
+      `<b @click="$emit('input', value + 1)">{{ value | twice }}</b>`,
+      `props: ['value'], filters: { twice: (n) => n * 2 }`,
+      'Vue.extend',
+    ],
     act: `await click('b')`,
   },
   'a directive on a component, and the short form of one': {
-    view: [`<child v-mark="n" />`, `data: () => ({ n: 1 }), directives: { mark(el, { value, oldValue }, vnode) { log(value, oldValue, vnode.componentInstance.own) } }`],
+    view: [
+      `<child v-mark="n" />`,
+      `data: () => ({ n: 1 }), directives: { mark(el, { value, oldValue }, vnode) { log(value, oldValue, vnode.componentInstance.own) } }`,
+    ],
     Child: ['<b></b>', `data: () => ({ own: 'x' })`],
     act: 'await change(() => vm.n++)',
   },
   'an item that is found again by identity': {
-    view: [`<b v-for="item in list" :class="{ on: item === chosen }" @click="chosen = item">{{ item.id }}</b>`, 'data: () => ({ list: [{ id: 1 }], chosen: null })'],
+    view: [
+      `<b v-for="item in list" :class="{ on: item === chosen }" @click="chosen = item">{{ item.id }}</b>`,
+      'data: () => ({ list: [{ id: 1 }], chosen: null })',
+    ],
     act: `const item = { id: 2 }; await change(() => { vm.list.push(item); vm.chosen = item }); await click('b'); await change(() => vm.list.splice(vm.list.indexOf(item), 1))`,
   },
 }
 
-export const cases = { ...globalApi, ...directives, ...components, ...renderFunctions, ...removed, ...others, ...everyday }
+export const cases = {
+  ...globalApi,
+  ...directives,
+  ...components,
+  ...renderFunctions,
+  ...removed,
+  ...others,
+  ...everyday,
+}

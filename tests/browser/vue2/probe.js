@@ -12,7 +12,10 @@
     const attributes = [...node.attributes]
       .filter(({ name, value }) => (value || !/^(class|style)$/.test(name)) && name !== 'data-v-app')
       .filter(({ name }) => name !== 'value' || node.localName !== 'input')
-      .map(({ name, value }) => ` ${name}="${value === name ? '' : name === 'class' ? value.split(' ').sort().join(' ') : value}"`)
+      .map(
+        ({ name, value }) =>
+          ` ${name}="${value === name ? '' : name === 'class' ? value.split(' ').sort().join(' ') : value}"`,
+      )
     return `<${node.localName}${attributes.sort().join('')}>${[...node.childNodes].map(markupOf).join('')}</>`
   }
 

@@ -50,8 +50,11 @@ function dropEqualKeys(children: ElementNode[]): void {
 /** To Vue 2, white space beside `{{ }}` is part of the text, and `white-space: pre-line` shows it. */
 function keepSpaceInText(children: TemplateChildNode[]): void {
   for (const [index, child] of children.entries()) {
-    const isInText = [children[index - 1], children[index + 1]].some((node) => node?.type === NodeTypes.INTERPOLATION)
-    if (child.type === NodeTypes.TEXT && isInText && !child.loc.source.trim()) child.content = child.loc.source
+    const isInText = [children[index - 1], children[index + 1]].some(
+      (node) => node?.type === NodeTypes.INTERPOLATION,
+    )
+    if (child.type === NodeTypes.TEXT && isInText && !child.loc.source.trim())
+      child.content = child.loc.source
   }
 }
 

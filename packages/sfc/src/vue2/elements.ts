@@ -10,7 +10,6 @@ import {
   wordsOf,
   type Migration,
   type Parent,
-  type Warn,
 } from '../template/ast.ts'
 
 /** Rewrites a bare `<template>` and a `v-if` that reads its own `v-for`. */
@@ -66,14 +65,19 @@ export function modernizeIs(
 
 /** The `v-else-if` and `v-else` at the start of some nodes, with the white space before them. */
 function leadingBranches(nodes: TemplateChildNode[]): TemplateChildNode[] {
-  const isBranch = (node: TemplateChildNode): boolean => isElement(node) && directivesOf(node, 'else', 'else-if').length > 0
+  const isBranch = (node: TemplateChildNode): boolean =>
+    isElement(node) && directivesOf(node, 'else', 'else-if').length > 0
   const end = nodes.findIndex((node) => !isBranch(node) && node.loc.source.trim())
   const run = end < 0 ? nodes : nodes.slice(0, end)
   return run.slice(0, run.findLastIndex(isBranch) + 1)
 }
 
 /** Puts a loop around the condition beside it, and around its other `branches`. */
-function modernizeLoop(element: ElementNode, branches: TemplateChildNode[], { habit: warn, isVue2 }: Migration): ElementNode {
+function modernizeLoop(
+  element: ElementNode,
+  branches: TemplateChildNode[],
+  { habit: warn, isVue2 }: Migration,
+): ElementNode {
   const [loop] = directivesOf(element, 'for')
   const [condition] = directivesOf(element, 'if')
   if (!loop?.forParseResult || !condition || directivesOf(element, 'slot').length > 0) return element

@@ -1,4 +1,13 @@
-import { cloneVNode, Comment, Fragment, type ComponentInternalInstance, type Slot, type Slots, Text, type VNode } from 'vue'
+import {
+  cloneVNode,
+  Comment,
+  Fragment,
+  type ComponentInternalInstance,
+  type Slot,
+  type Slots,
+  Text,
+  type VNode,
+} from 'vue'
 import { runsAsVue2 } from './mode.ts'
 
 const FUNCTIONS = Symbol('slot functions')
@@ -56,7 +65,8 @@ export function slotFunctions(slots: Slots): Slots {
 
 /** The children of `<keep-alive>`. Vue 2 keeps a component that arrives through a `<slot>` too. */
 export function keptChildren(children: VNode[], author: ComponentInternalInstance | null): VNode[] {
-  const unwrap = (node: VNode): VNode[] => (node.type === Fragment ? (node.children as VNode[]).flatMap(unwrap) : [node])
+  const unwrap = (node: VNode): VNode[] =>
+    node.type === Fragment ? (node.children as VNode[]).flatMap(unwrap) : [node]
   if (!runsAsVue2(author) || children[0]?.type !== Fragment) return children
   const shown = children.flatMap(unwrap).filter((node) => !isBlank(node))
   return shown.length === 1 ? shown : children
