@@ -6,6 +6,7 @@ import { chromium } from 'playwright-core'
 import { canInstall, findProgram, install } from './engines/programs.js'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome']
+const HEADLESS_SHELL = 'chromium-headless-shell'
 const LOOPBACK_ONLY =
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost, EXCLUDE *.localhost'
 
@@ -20,7 +21,7 @@ function findChromium() {
 
 function installChromium() {
   if (canInstall()) {
-    install(['chromium'])
+    install(['chromium', HEADLESS_SHELL])
   } else {
     console.log("No Chromium was found. Installing Playwright's download.")
     const playwright = dirname(createRequire(import.meta.url).resolve('playwright-core/package.json'))
@@ -36,11 +37,17 @@ export function ensureChromium() {
   return found
 }
 
+/** The Chromium of the tests. The headless shell has no windows to set up, and so runs a test in half the time. */
+export function ensureHeadless() {
+  const whole = ensureChromium()
+  return (!process.env.CHROME_BIN && findProgram(HEADLESS_SHELL)) || whole
+}
+
 /** Starts a headless Chromium. `options` are Playwright's. */
 export function launchChromium(args = [], options = {}) {
   return chromium.launch({
     ...options,
-    executablePath: ensureChromium(),
+    executablePath: ensureHeadless(),
     args: ['--disable-gpu', '--disable-quic', LOOPBACK_ONLY, ...args],
   })
 }

@@ -1,10 +1,10 @@
-import { ensureChromium, launchChromium } from '../chromium.js'
+import { ensureHeadless, launchChromium } from '../chromium.js'
 
 /** The browser engine of this run: `LOADWAY_ENGINE=firefox` or `webkit`, else Chromium. */
 export const engine = process.env.LOADWAY_ENGINE ?? 'chromium'
 
 const ENGINES = {
-  chromium: async () => ({ ensure: ensureChromium, launch: launchChromium }),
+  chromium: async () => ({ ensure: ensureHeadless, launch: launchChromium }),
   firefox: () => import('./firefox.js'),
   webkit: () => import('./webkit.js'),
 }
