@@ -2,7 +2,7 @@ import { build } from 'vite'
 import { hostPageProof } from './host-page.js'
 import { baseConfig } from './shared.js'
 
-const client = 'packages/tooling/src/vite/client'
+const client = 'packages/tooling/src/client'
 
 const isFramework = (id) =>
   !/[\\/](bundled|routing|standalone-router|fetcher|first-page|chunk-source|dev-\w+|hot-updates)\.ts$|[\\/]condition[\\/]|node_modules/.test(

@@ -1,4 +1,4 @@
-import { addNames, createNamespace } from '@loadway/loader/namespace'
+import { addNames, createNamespace } from '@loadway/loader/link/namespace'
 import type { VueChoice } from '../vue-runtime.ts'
 
 /** Gives this bundle's own imports of Vue their values. scripts/build/late-vue.js writes it. */

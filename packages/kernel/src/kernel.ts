@@ -2,14 +2,14 @@ import { type CompiledRoute, RequestContext, ResourceNotFoundError } from '@load
 import { fileOf } from './controller/resolver.ts'
 import { notFound, Redirect } from './controller/results.ts'
 import { describeRoute, type Match } from './current-route.ts'
-import { fail } from './kernel-error.ts'
+import { fail } from './errors/kernel-error.ts'
 import { routedUrl } from './navigation/entry-point.ts'
 import { askGuards, type Guard, guardsOf } from './navigation/guards.ts'
 import { canonicalUrl, redirectUrl } from './navigation/redirects.ts'
 import type { Visit } from './navigation/visit.ts'
 import { type Answer, type Journey, PageBuilder } from './page-builder.ts'
 import { matchChain, routeChain } from './route-chain.ts'
-import type { RunningApplication } from './running-application.ts'
+import type { RunningApplication } from './app/running-application.ts'
 import { layoutFile, layoutRoute } from './view/layout.ts'
 
 export type { Answer }

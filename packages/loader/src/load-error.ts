@@ -1,4 +1,4 @@
-import type { Position } from './compiled-file.ts'
+import type { Position } from './compile/compiled-file.ts'
 
 /** Why a file did not load. Each code is described in docs/reference/errors.md. */
 export type LoadErrorCode =

@@ -1,11 +1,11 @@
 import { BaseLoader } from './base-loader.ts'
-import { classHandler } from './class-handler.ts'
-import { SCRIPT_EXTENSIONS } from './handler-registry.ts'
+import { classHandler } from './handlers/class-handler.ts'
+import { SCRIPT_EXTENSIONS } from './handlers/handler-registry.ts'
 import { hash } from './hash.ts'
-import { type LoaderOptions, NetworkSource } from './network-source.ts'
+import { type LoaderOptions, NetworkSource } from './network/network-source.ts'
 import { wasReloaded } from './network/recovery.ts'
 import { addedPackages } from './packages/added-packages.ts'
-import type { LoaderSettings } from './source.ts'
+import type { LoaderSettings } from './network/source.ts'
 
 /** Fetches and runs classes and JSON, with no build step. */
 export class Loader extends BaseLoader {

@@ -1,4 +1,4 @@
-import type { Position } from './compiled-file.ts'
+import type { Position } from './compile/compiled-file.ts'
 
 /** The line and column of an offset in a text. */
 export function positionAt(text: string, offset: number): Position {

@@ -1,5 +1,5 @@
 import type { CompiledFile, CompileHost } from '@loadway/loader'
-import { compileScript } from '@loadway/loader/compile-script'
+import { compileScript } from '@loadway/loader/compile/compile-script'
 import { readSheet } from './css/read-sheet.ts'
 import { printCss } from './css/tree.ts'
 import { splitAtUrls } from './css/urls.ts'

@@ -1,6 +1,6 @@
 import type { CompiledFile, CompileHost } from '@loadway/loader'
-import { compileScript } from '@loadway/loader/compile-script'
-import { mergeDependencies, scanScript } from '@loadway/loader/scanner'
+import { compileScript } from '@loadway/loader/compile/compile-script'
+import { mergeDependencies, scanScript } from '@loadway/loader/compile/scanner'
 import type { Component, ComponentCode } from './backend.ts'
 import { readBlocks, type Block, type Blocks } from './blocks.ts'
 import { compileStyles, type ComponentStyles } from './compile-styles.ts'

@@ -1,6 +1,6 @@
 import type { Style } from '@loadway/loader'
-import { compileScript, type ScriptResult, writeFactory } from '@loadway/loader/compile-script'
-import { scanScript } from '@loadway/loader/scanner'
+import { compileScript, type ScriptResult, writeFactory } from '@loadway/loader/compile/compile-script'
+import { scanScript } from '@loadway/loader/compile/scanner'
 import type { RenderCode } from './backend.ts'
 
 /** What the first finisher gives a component. */

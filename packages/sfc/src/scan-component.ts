@@ -1,4 +1,4 @@
-import { scanRequests } from '@loadway/loader/scanner'
+import { scanRequests } from '@loadway/loader/compile/scanner'
 import { scanImports } from './scan-imports.ts'
 import { sourceRequest } from './source-request.ts'
 

@@ -31,7 +31,7 @@ export class VueHandler implements Handler {
   scan(_filename: string, text: string): string[] {
     const { requests, setup, typescript } = scanComponent(text)
     this.preload(setup)
-    if (typescript) import('@loadway/loader/strip-types').catch(ignore)
+    if (typescript) import('@loadway/loader/compile/strip-types').catch(ignore)
     return requests
   }
 

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { foldersUpFrom } from './folders-up.ts'
+import { foldersUpFrom } from './project/folders-up.ts'
 
 /** The keys of a package.json that the tools read. */
 export interface PackageManifest {

@@ -1,7 +1,7 @@
 import type { BaseLoader } from '@loadway/loader'
 import type { Component } from 'vue'
-import { fail } from '../kernel-error.ts'
-import type { Module } from '../module.ts'
+import { fail } from '../errors/kernel-error.ts'
+import type { Module } from '../config/module.ts'
 import { View } from './results.ts'
 
 /** The loader path of a file in a module's Component folder. `.vue` may be left out. */

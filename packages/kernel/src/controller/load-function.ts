@@ -1,5 +1,5 @@
 import type { BaseLoader } from '@loadway/loader'
-import { fail } from '../kernel-error.ts'
+import { fail } from '../errors/kernel-error.ts'
 
 /** A function in a route's metadata. A data file, which can hold none, gives the loader path of one. */
 export async function loadFunction(

@@ -1,5 +1,5 @@
 import type { Component } from 'vue'
-import { KernelError } from '../kernel-error.ts'
+import { KernelError } from '../errors/kernel-error.ts'
 import type { Destination, RouteArguments, RouteParameters } from '../route-map.ts'
 import type { Flash } from '../view/flashes.ts'
 import type { Declaring, ViewProps } from './view-props.ts'

@@ -1,5 +1,5 @@
 import type { RouteMatch } from '../current-route.ts'
-import { fail } from '../kernel-error.ts'
+import { fail } from '../errors/kernel-error.ts'
 import { keepViewOf } from '../view/keep-view.ts'
 import { newKey, type PageView } from '../view/page.ts'
 import type { ActionRequest } from './action-request.ts'

@@ -1,8 +1,8 @@
 import type { BaseLoader } from '@loadway/loader'
 import { type RouteConfig, RouteCollection } from '@loadway/routing'
-import { fail } from '../kernel-error.ts'
-import type { Module } from '../module.ts'
-import { kindOf } from '../shape.ts'
+import { fail } from '../errors/kernel-error.ts'
+import type { Module } from '../config/module.ts'
+import { kindOf } from '../config/shape.ts'
 import { classIn, withSuffix } from './controller-name.ts'
 
 type StaticRoutes = Record<string, RouteConfig & { action?: string }>

@@ -1,5 +1,5 @@
 import type { Component, ComponentOptions } from 'vue'
-import { fail } from '../kernel-error.ts'
+import { fail } from '../errors/kernel-error.ts'
 import { declaredProps } from '../view/declared-props.ts'
 import { View } from './results.ts'
 

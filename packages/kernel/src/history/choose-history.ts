@@ -1,4 +1,4 @@
-import { KernelError } from '../kernel-error.ts'
+import { KernelError } from '../errors/kernel-error.ts'
 import { BrowserHistory } from './browser-history.ts'
 import { hashAddresses } from './hash-addresses.ts'
 import type { History, HistoryDelegate, HistoryKind } from './history.ts'

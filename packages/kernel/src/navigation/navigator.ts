@@ -1,7 +1,7 @@
 import { nextTick } from 'vue'
 import type { History } from '../history/history.ts'
 import { type Answer, Kernel } from '../kernel.ts'
-import type { RunningApplication } from '../running-application.ts'
+import type { RunningApplication } from '../app/running-application.ts'
 import { DocumentTitle } from './document-title.ts'
 import { Openers } from './focus.ts'
 import { observeLinks } from './links.ts'

@@ -1,4 +1,4 @@
-import { KernelError } from '../kernel-error.ts'
+import { KernelError } from '../errors/kernel-error.ts'
 
 const TOKEN =
   /\s*("(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?(?![\w.])|[\p{ID_Continue}$]+|\S|$)/iuy

@@ -1,5 +1,5 @@
 import { callWithErrorHandling, type ComponentPublicInstance } from 'vue'
-import { KernelError } from '../kernel-error.ts'
+import { KernelError } from '../errors/kernel-error.ts'
 
 // Vue's own code for an error in `setup()`.
 const SETUP_FUNCTION = 0

@@ -1,5 +1,5 @@
 import { computed, type ComputedRef, getCurrentInstance, onScopeDispose } from 'vue'
-import type { Application } from '../application.ts'
+import type { Application } from '../app/application.ts'
 import type { CurrentRoute } from '../current-route.ts'
 import type { Guard } from '../navigation/guards.ts'
 import type { Flash } from './flashes.ts'

@@ -1,5 +1,5 @@
 import type { Route } from '@loadway/routing'
-import type { Application } from '../application.ts'
+import type { Application } from '../app/application.ts'
 import type { CurrentRoute } from '../current-route.ts'
 import type { Guard } from '../navigation/guards.ts'
 import type { RouteArguments, RouteName } from '../route-map.ts'

@@ -1,6 +1,6 @@
 import type { ComponentPublicInstance } from 'vue'
 import type { RouteParameters } from '../route-map.ts'
-import type { RunningApplication } from '../running-application.ts'
+import type { RunningApplication } from '../app/running-application.ts'
 import { checkComponent } from './component-checks.ts'
 import { onBeforeLeave } from './composables.ts'
 import type { Helpers } from './helper-types.ts'

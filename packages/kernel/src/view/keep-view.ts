@@ -1,6 +1,6 @@
 import type { CompiledRoute } from '@loadway/routing'
 import type { Match, RouteMatch } from '../current-route.ts'
-import type { Environment } from '../environment.ts'
+import type { Environment } from '../config/environment.ts'
 import { splitUrl } from '../navigation/url-parts.ts'
 import { placeholdersOf } from '../route-chain.ts'
 import type { PageView } from './page.ts'

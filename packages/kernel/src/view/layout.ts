@@ -2,8 +2,8 @@ import type { BaseLoader } from '@loadway/loader'
 import type { CompiledRoute } from '@loadway/routing'
 import type { Component } from 'vue'
 import { isComponent } from '../controller/to-view.ts'
-import type { Environment } from '../environment.ts'
-import { fail } from '../kernel-error.ts'
+import type { Environment } from '../config/environment.ts'
+import { fail } from '../errors/kernel-error.ts'
 
 interface LayoutContext {
   root: Element

@@ -13,7 +13,7 @@ import {
 } from 'vue'
 import { isNotFound, Redirect } from '../controller/results.ts'
 import { type CurrentRoute, describeRoute } from '../current-route.ts'
-import type { Environment } from '../environment.ts'
+import type { Environment } from '../config/environment.ts'
 import { ErrorView } from './error-view.ts'
 import { Flashes } from './flashes.ts'
 import { LeaveGuards } from './leave-guards.ts'

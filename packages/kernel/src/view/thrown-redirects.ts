@@ -1,8 +1,8 @@
 import type { Redirect } from '../controller/results.ts'
-import { fail } from '../kernel-error.ts'
+import { fail } from '../errors/kernel-error.ts'
 import { MAX_REDIRECTS } from '../kernel.ts'
 import { redirectUrl } from '../navigation/redirects.ts'
-import type { RunningApplication } from '../running-application.ts'
+import type { RunningApplication } from '../app/running-application.ts'
 
 /** Has the redirects followed that an app's components throw, as a call of the API does when a session has ended. */
 export function followThrownRedirects(app: RunningApplication): void {

@@ -1,6 +1,6 @@
 import { inject } from 'vue'
-import { KernelError } from '../kernel-error.ts'
-import type { RunningApplication } from '../running-application.ts'
+import { KernelError } from '../errors/kernel-error.ts'
+import type { RunningApplication } from '../app/running-application.ts'
 
 /** The key under which components find their app. */
 export const APP_KEY = 'loadway'

@@ -4,7 +4,7 @@ import { assertSafe, hrefOf } from '../navigation/destination.ts'
 import { isPlainClick } from '../navigation/links.ts'
 import { splitUrl } from '../navigation/url-parts.ts'
 import type { RouteParameters } from '../route-map.ts'
-import type { RunningApplication } from '../running-application.ts'
+import type { RunningApplication } from '../app/running-application.ts'
 import { injectApp } from './use-app.ts'
 
 interface LinkProps {

@@ -13,8 +13,8 @@ import {
   Suspense,
   type VNode,
 } from 'vue'
-import { fail, KernelError } from '../kernel-error.ts'
-import type { RunningApplication } from '../running-application.ts'
+import { fail, KernelError } from '../errors/kernel-error.ts'
+import type { RunningApplication } from '../app/running-application.ts'
 import { type PageView, viewsOf } from './page.ts'
 import { PaneSlot } from './pane-slot.ts'
 import { injectApp } from './use-app.ts'

@@ -1,4 +1,4 @@
-import { Fetcher, withoutCredentials } from '../fetcher.ts'
+import { Fetcher, withoutCredentials } from './fetcher.ts'
 import { Fault, isImportFailure } from '../load-error.ts'
 
 type Import<T> = () => Promise<T>

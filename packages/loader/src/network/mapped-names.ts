@@ -1,4 +1,4 @@
-import { ImportMaps } from '../import-map.ts'
+import { ImportMaps } from './import-map.ts'
 import { isUrl } from '../paths.ts'
 import { importPackage, isStyleSheet } from './import-package.ts'
 

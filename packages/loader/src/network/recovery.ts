@@ -1,6 +1,6 @@
-import { withoutCredentials } from '../fetcher.ts'
+import { withoutCredentials } from './fetcher.ts'
 import { Fault, type FaultDetails, isImportFailure, LoadError } from '../load-error.ts'
-import type { Source } from '../source.ts'
+import type { Source } from './source.ts'
 
 // A page that is about to reload should not show an error first. It may also stay, if the visitor says so.
 const UNLOAD_TIME = 2000

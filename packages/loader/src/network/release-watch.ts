@@ -1,4 +1,4 @@
-import type { Download } from '../fetcher.ts'
+import type { Download } from './fetcher.ts'
 import { hash } from '../hash.ts'
 import { Fault } from '../load-error.ts'
 

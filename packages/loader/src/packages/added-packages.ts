@@ -1,9 +1,9 @@
 import type { PathAliases } from '../aliases.ts'
-import type { Handler } from '../handler.ts'
+import type { Handler } from '../handlers/handler.ts'
 import { Fault, LoadError } from '../load-error.ts'
-import { namespaceAround } from '../namespace.ts'
+import { namespaceAround } from '../link/namespace.ts'
 import { importModule } from '../network/import-module.ts'
-import type { Source } from '../source.ts'
+import type { Source } from '../network/source.ts'
 import { addLink } from './links.ts'
 import { HOST_KEY, INDEX_FILE, isAdded, type PackageIndex, PACKAGES_FOLDER } from './package-index.ts'
 

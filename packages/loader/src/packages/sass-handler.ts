@@ -1,5 +1,5 @@
 import type { PathAliases } from '../aliases.ts'
-import type { Handler, HandlerContext } from '../handler.ts'
+import type { Handler, HandlerContext } from '../handlers/handler.ts'
 import { Fault } from '../load-error.ts'
 import { filenameOf, SassImporter, syntaxOf, urlOf } from './sass-importer.ts'
 

@@ -1,5 +1,5 @@
 import { expandAlias, type PathAliases } from '../aliases.ts'
-import type { HandlerContext } from '../handler.ts'
+import type { HandlerContext } from '../handlers/handler.ts'
 import { LoadError } from '../load-error.ts'
 import { INDEX_FILE, type PackageIndex, packageNameOf, PACKAGES_FOLDER } from './package-index.ts'
 

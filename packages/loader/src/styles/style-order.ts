@@ -1,4 +1,4 @@
-import { dependenciesFirst, type FileRecord } from '../file-record.ts'
+import { dependenciesFirst, type FileRecord } from '../graph/file-record.ts'
 
 /** The files of one view. A view that is written inside its controller has no file of its own. */
 export interface ViewFiles {

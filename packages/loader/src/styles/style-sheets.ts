@@ -1,4 +1,4 @@
-import type { FileRecord } from '../file-record.ts'
+import type { FileRecord } from '../graph/file-record.ts'
 import { PackageSheets } from './package-sheets.ts'
 import type { fitToShadow } from './shadow-styles.ts'
 import { sortElements } from './sort-elements.ts'

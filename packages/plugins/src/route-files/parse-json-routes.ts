@@ -1,4 +1,4 @@
-import { parseJson } from '@loadway/loader/json-handler'
+import { parseJson } from '@loadway/loader/handlers/json-handler'
 import { entryAt, environmentOf, faultAt, isMapping, type RouteEntry } from './route-entry.ts'
 
 const KEY_OR_BRACE = /("(?:\\.|[^"\\])*")(\s*:)?|[{}]/g

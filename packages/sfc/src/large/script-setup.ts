@@ -1,5 +1,5 @@
 import { aliasAdvice } from '@loadway/loader/aliases'
-import { isProperty, tokenize } from '@loadway/loader/tokens'
+import { isProperty, tokenize } from '@loadway/loader/compile/tokens'
 import { compileScript, type BindingMetadata } from '@vue/compiler-sfc'
 import type { Component } from '../backend.ts'
 import type { Block } from '../blocks.ts'

@@ -1,5 +1,5 @@
-import { specifierOf } from '@loadway/loader/scanner'
-import { isProperty, stringOf, tokenize, type Token } from '@loadway/loader/tokens'
+import { specifierOf } from '@loadway/loader/compile/scanner'
+import { isProperty, stringOf, tokenize, type Token } from '@loadway/loader/compile/tokens'
 
 /** A request in a script, and where it stands. */
 export interface Link {

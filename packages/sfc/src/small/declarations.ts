@@ -1,4 +1,4 @@
-import { isProperty, type Token } from '@loadway/loader/tokens'
+import { isProperty, type Token } from '@loadway/loader/compile/tokens'
 import { handOver } from './doubt.ts'
 import { ExpressionParser } from './expression-parser.ts'
 import type { Import } from './imports.ts'

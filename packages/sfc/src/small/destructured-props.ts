@@ -1,4 +1,4 @@
-import { isProperty, opensParameters, type Token } from '@loadway/loader/tokens'
+import { isProperty, opensParameters, type Token } from '@loadway/loader/compile/tokens'
 import { handOver } from './doubt.ts'
 import { ExpressionParser } from './expression-parser.ts'
 import { isKey, itemsOf, textOf, type Edit, type Range, type Script } from './statements.ts'

@@ -1,4 +1,4 @@
-import type { Token } from '@loadway/loader/tokens'
+import type { Token } from '@loadway/loader/compile/tokens'
 import { handOver } from './doubt.ts'
 import {
   ASSIGNMENT,

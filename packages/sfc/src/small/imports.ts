@@ -1,5 +1,5 @@
-import { specifierOf } from '@loadway/loader/scanner'
-import { stringOf, type Token } from '@loadway/loader/tokens'
+import { specifierOf } from '@loadway/loader/compile/scanner'
+import { stringOf, type Token } from '@loadway/loader/compile/tokens'
 import { handOver } from './doubt.ts'
 import { startsStatement, type Range } from './statements.ts'
 

@@ -1,4 +1,4 @@
-import { isProperty, stringOf, type Token } from '@loadway/loader/tokens'
+import { isProperty, stringOf, type Token } from '@loadway/loader/compile/tokens'
 import { defaultEntries, readPattern, type DestructuredProp } from './destructured-props.ts'
 import { handOver } from './doubt.ts'
 import { isKey, itemsOf, startsStatement, textOf, type Edit, type Range, type Script } from './statements.ts'

@@ -1,4 +1,4 @@
-import { tokenize, type Token } from '@loadway/loader/tokens'
+import { tokenize, type Token } from '@loadway/loader/compile/tokens'
 import {
   isSimpleIdentifier,
   NodeTypes,

@@ -1,4 +1,4 @@
-import { tokenize } from '@loadway/loader/tokens'
+import { tokenize } from '@loadway/loader/compile/tokens'
 import type { BindingMetadata } from '@vue/compiler-dom'
 import { findDeclarations, kindOfImport, type Declaration } from './declarations.ts'
 import { readPropsAnew } from './destructured-props.ts'

@@ -1,4 +1,4 @@
-import type { Token } from '@loadway/loader/tokens'
+import type { Token } from '@loadway/loader/compile/tokens'
 import { handOver } from './doubt.ts'
 
 const END: Token = { type: '', value: '', start: 0, line: 0, column: 0, newline: true, parent: -1 }

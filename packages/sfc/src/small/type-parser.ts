@@ -1,4 +1,4 @@
-import { stringOf, type Token } from '@loadway/loader/tokens'
+import { stringOf, type Token } from '@loadway/loader/compile/tokens'
 import { handOver } from './doubt.ts'
 
 /** One alternative of a type. A type is a list of them, as in a union. */

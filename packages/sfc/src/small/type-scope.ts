@@ -1,5 +1,5 @@
 import { aliasAdvice } from '@loadway/loader/aliases'
-import { isProperty, tokenize, type Token } from '@loadway/loader/tokens'
+import { isProperty, tokenize, type Token } from '@loadway/loader/compile/tokens'
 import type { Job } from '../job.ts'
 import { findTypeFile, isAppRequest } from '../find-type-file.ts'
 import { handOver } from './doubt.ts'

@@ -1,5 +1,5 @@
 import { Fault } from '@loadway/loader'
-import { isProperty, tokenize, type Token } from '@loadway/loader/tokens'
+import { isProperty, tokenize, type Token } from '@loadway/loader/compile/tokens'
 import { ElementTypes, type RootNode } from '@vue/compiler-dom'
 import type { Job } from '../job.ts'
 import { attributeOf, directivesOf, elementsOf, spellingsOf } from '../template/ast.ts'
@@ -24,7 +24,7 @@ export async function readTypeScript(
   if (tokens.some(({ value }, at) => value === 'enum' && !isProperty(tokens, at))) handOver()
   const [macroTypes, { stripTypes }] = await Promise.all([
     readMacroTypes(new TypeScope(job, job.filename, source, tokens), tokens),
-    import('@loadway/loader/strip-types'),
+    import('@loadway/loader/compile/strip-types'),
   ])
   const words = new Set(tokens.map(({ value }) => value))
   const used = [...names, ...(template ? assetNames(template) : [])]

@@ -1,5 +1,5 @@
 import { aliasAdvice } from '@loadway/loader/aliases'
-import type { Dependency } from '@loadway/loader/compiled-file'
+import type { Dependency } from '@loadway/loader/compile/compiled-file'
 import { createSimpleExpression, type RootNode } from '@vue/compiler-dom'
 import type { Job } from '../job.ts'
 import { isAliased, urlToRequest } from '../url-request.ts'

@@ -1,4 +1,4 @@
-import type { Dependency } from '@loadway/loader/compiled-file'
+import type { Dependency } from '@loadway/loader/compile/compiled-file'
 import { createRoot, type NodeTransform, type RootNode, type SourceLocation } from '@vue/compiler-dom'
 import type { Block, Blocks } from '../blocks.ts'
 import { preprocess, warnOfHabit, type Job, type Place } from '../job.ts'

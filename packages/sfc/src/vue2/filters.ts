@@ -1,4 +1,4 @@
-import { tokenize, type Token } from '@loadway/loader/tokens'
+import { tokenize, type Token } from '@loadway/loader/compile/tokens'
 import { NodeTypes, type RootNode, type SimpleExpressionNode } from '@vue/compiler-dom'
 import { directivesOf, elementsOf, simple, type Warn } from '../template/ast.ts'
 

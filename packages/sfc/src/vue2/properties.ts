@@ -1,5 +1,5 @@
 import type { Warning } from '@loadway/loader'
-import { tokenize } from '@loadway/loader/tokens'
+import { tokenize } from '@loadway/loader/compile/tokens'
 
 const REPLACEMENTS: Record<string, string | undefined> = {
   $listeners: '$attrs, where the listener of "click" is "onClick"',

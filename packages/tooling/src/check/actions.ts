@@ -1,5 +1,5 @@
 import { type ESTree, Visitor } from 'vite'
-import { nameOf } from '../syntax.ts'
+import { nameOf } from '../analysis/syntax.ts'
 import type { CheckedFile, FileGraph } from './file-graph.ts'
 
 interface Members {

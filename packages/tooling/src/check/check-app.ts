@@ -6,12 +6,12 @@ import {
   type Module,
   targetOf,
 } from '@loadway/kernel'
-import { defaultEnvironment } from '@loadway/kernel/load-environment'
+import { defaultEnvironment } from '@loadway/kernel/config/load-environment'
 import { type BaseLoader, LoadError } from '@loadway/loader'
-import { createInspectingLoader, type InspectedApp } from '../inspect-app.ts'
-import { manifestOf } from '../module-files.ts'
+import { createInspectingLoader, type InspectedApp } from '../analysis/inspect-app.ts'
+import { manifestOf } from '../project/module-files.ts'
 import { checkAddedPackages } from '../packages/check-packages.ts'
-import { withPageGlobals } from '../page-globals.ts'
+import { withPageGlobals } from '../analysis/page-globals.ts'
 import { areRouteTypesStale, ROUTES_FILE } from '../types/write-types.ts'
 import { checkComponentHabits } from './component-habits.ts'
 import { FileGraph } from './file-graph.ts'

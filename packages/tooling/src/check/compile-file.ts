@@ -1,7 +1,7 @@
 import type { CompiledFile, CompileHost } from '@loadway/loader'
-import { compileClassFile } from '@loadway/loader/compile-script'
-import { parseJson } from '@loadway/loader/json-handler'
-import { findSyntaxError } from '@loadway/loader/syntax-error'
+import { compileClassFile } from '@loadway/loader/compile/compile-script'
+import { parseJson } from '@loadway/loader/handlers/json-handler'
+import { findSyntaxError } from '@loadway/loader/compile/syntax-error'
 import { compileCss } from '@loadway/sfc/compile-css'
 import { compileVue } from '@loadway/sfc/compile-vue'
 

@@ -1,9 +1,9 @@
 import type { Environment } from '@loadway/kernel'
 import { componentFile } from '@loadway/kernel/controller/controller-abstract'
-import { Module, type ModuleMap } from '@loadway/kernel/module'
+import { Module, type ModuleMap } from '@loadway/kernel/config/module'
 import { dirname } from '@loadway/loader/paths'
 import { type ESTree, Visitor } from 'vite'
-import { nameOf, stringOf, unwrap } from '../syntax.ts'
+import { nameOf, stringOf, unwrap } from '../analysis/syntax.ts'
 import type { Place } from './findings.ts'
 import { callsIn, type Snippet, type SourceTree } from './source-tree.ts'
 

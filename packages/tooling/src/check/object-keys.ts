@@ -1,5 +1,5 @@
 import type { ESTree } from 'vite'
-import { nameOf, unwrap } from '../syntax.ts'
+import { nameOf, unwrap } from '../analysis/syntax.ts'
 
 /** The keys of an object literal, when they are all spelt out. */
 export function keysOf(wrapped: ESTree.Node | undefined): string[] | undefined {

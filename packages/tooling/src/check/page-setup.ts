@@ -1,5 +1,5 @@
 import type { Environment } from '@loadway/kernel'
-import type { ImportMap } from '../import-map.ts'
+import type { ImportMap } from '../project/import-map.ts'
 import { Project } from '../vite/project/project.ts'
 import { hintsOfRunningCode } from '../vite/project/running-code.ts'
 

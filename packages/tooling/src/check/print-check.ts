@@ -1,6 +1,6 @@
 import { extname } from 'node:path'
 import { formatPlace } from '@loadway/loader/load-error'
-import { excludedPaths } from '../excluded-paths.ts'
+import { excludedPaths } from '../project/excluded-paths.ts'
 import { checkApp } from './check-app.ts'
 
 function count(number: number, noun: string): string {

@@ -2,7 +2,7 @@ import { positionAt } from '@loadway/loader/position'
 import { parseMarkup } from '@loadway/sfc/template/parse-markup'
 import { type ElementNode, NodeTypes, type TemplateChildNode } from '@vue/compiler-dom'
 import { type ESTree, Visitor } from 'vite'
-import { parseScript } from '../syntax.ts'
+import { parseScript } from '../analysis/syntax.ts'
 import type { Place } from './findings.ts'
 
 /** A script, or an expression of a template. */

@@ -1,7 +1,7 @@
 import { didYouMean } from '@loadway/routing'
 import { ElementTypes } from '@vue/compiler-dom'
 import { type ESTree, Visitor } from 'vite'
-import { nameOf, stringOf, unwrap } from '../syntax.ts'
+import { nameOf, stringOf, unwrap } from '../analysis/syntax.ts'
 import type { CheckedFile, FileGraph } from './file-graph.ts'
 import type { Findings } from './findings.ts'
 import { keysOf } from './object-keys.ts'

@@ -1,5 +1,5 @@
 import { type CAC, cac, type Command } from 'cac'
-import { findAppRoot, findBuildRoot, findSiteRoot } from '../app-root.ts'
+import { findAppRoot, findBuildRoot, findSiteRoot } from '../project/app-root.ts'
 import { packageRoot, readPackageManifest } from '../package-root.ts'
 import { Flags, type ParsedOptions } from './flags.ts'
 

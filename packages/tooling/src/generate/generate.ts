@@ -1,5 +1,5 @@
 import { didYouMean } from '@loadway/routing'
-import { inspectApp } from '../inspect-app.ts'
+import { inspectApp } from '../analysis/inspect-app.ts'
 import { applyPlan } from './apply-plan.ts'
 import type { GenerateOptions, Planner } from './plan.ts'
 import { planComponent, planController, planHandler, planModule } from './planners.ts'

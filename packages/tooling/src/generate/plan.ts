@@ -1,4 +1,4 @@
-import type { InspectedApp } from '../inspect-app.ts'
+import type { InspectedApp } from '../analysis/inspect-app.ts'
 import type { Files } from '../scaffold/template.ts'
 import type { Registration } from './registrations.ts'
 

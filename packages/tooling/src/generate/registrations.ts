@@ -1,5 +1,5 @@
 import type { ESTree } from 'vite'
-import { nameOf } from '../syntax.ts'
+import { nameOf } from '../analysis/syntax.ts'
 import type { End, ScriptEditor } from './script-editor.ts'
 
 /** A line that makes new files part of the app. */

@@ -1,5 +1,5 @@
 import type { ESTree } from 'vite'
-import { nameOf, parseScript, stringOf, unwrap } from '../syntax.ts'
+import { nameOf, parseScript, stringOf, unwrap } from '../analysis/syntax.ts'
 
 /** Where a new item goes in a list. */
 export type End = 'first' | 'last'

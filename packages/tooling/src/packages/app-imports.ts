@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { decodeText } from '@loadway/loader/decode-text'
+import { decodeText } from '@loadway/loader/handlers/decode-text'
 import { sassPathsIn } from '@loadway/loader/packages/sass-importer'
 import { type ESTree, Visitor } from 'vite'
-import { listAppFiles } from '../app-files.ts'
+import { listAppFiles } from '../project/app-files.ts'
 import type { Place } from '../check/findings.ts'
 import { parseSource, type Snippet } from '../check/source-tree.ts'
-import { nameOf, stringOf } from '../syntax.ts'
+import { nameOf, stringOf } from '../analysis/syntax.ts'
 import { isPrivate, isVendored } from '../vite/project/file-kinds.ts'
 
 /** What an app's files ask for that may be a package. */

@@ -6,10 +6,10 @@ import {
   packageNameOf,
   PACKAGES_FOLDER,
 } from '@loadway/loader/packages/package-index'
-import { scanScript } from '@loadway/loader/scanner'
+import { scanScript } from '@loadway/loader/compile/scanner'
 import type { Findings, Place } from '../check/findings.ts'
-import { DiskLookup } from '../disk-lookup.ts'
-import { mapName } from '../import-map.ts'
+import { DiskLookup } from '../project/disk-lookup.ts'
+import { mapName } from '../project/import-map.ts'
 import { Project } from '../vite/project/project.ts'
 import { readIndex } from './index-file.ts'
 import { installedVersion, wantedVersions } from './manifest.ts'

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { foldersUpFrom } from '../folders-up.ts'
+import { foldersUpFrom } from '../project/folders-up.ts'
 import { readPackageManifest } from '../package-root.ts'
 
 /** The folder whose package.json holds an app's dependencies: its own, or the nearest above it. */

@@ -1,5 +1,5 @@
-import { scanScript } from '@loadway/loader/scanner'
-import { mapName } from '../import-map.ts'
+import { scanScript } from '@loadway/loader/compile/scanner'
+import { mapName } from '../project/import-map.ts'
 import { reach } from '../vite/build/plan-chunks.ts'
 import { isVendored, SCRIPT } from '../vite/project/file-kinds.ts'
 import { localPath } from '../vite/project/page.ts'

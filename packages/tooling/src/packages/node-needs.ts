@@ -1,6 +1,6 @@
 import { builtinModules } from 'node:module'
 import { type ESTree, type Plugin, type Rolldown, Visitor } from 'vite'
-import { nameOf, parseScript, stringOf } from '../syntax.ts'
+import { nameOf, parseScript, stringOf } from '../analysis/syntax.ts'
 import { ownerOf } from './owner.ts'
 
 /** The id of a module that exports nothing. */

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path'
-import { foldersUpFrom } from '../folders-up.ts'
+import { foldersUpFrom } from '../project/folders-up.ts'
 import { readPackageManifest } from '../package-root.ts'
 
 /** An installed package, and the keys of its package.json that bundling reads. */

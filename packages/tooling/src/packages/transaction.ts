@@ -2,7 +2,7 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { ENVIRONMENT_FILE } from '@loadway/kernel'
 import { LOCKS } from 'package-manager-detector'
-import { foldersUpFrom } from '../folders-up.ts'
+import { foldersUpFrom } from '../project/folders-up.ts'
 import { projectOf } from './manifest.ts'
 import { PackageManager } from './package-manager.ts'
 

@@ -1,5 +1,5 @@
 import { type CompiledRoute, didYouMean, type Router } from '@loadway/routing'
-import { inspectApp } from '../inspect-app.ts'
+import { inspectApp } from '../analysis/inspect-app.ts'
 import { describeRoute, formatValues, fullNameOf, type RouteDescription } from './describe-route.ts'
 import { formatTable } from './table.ts'
 

@@ -1,7 +1,7 @@
 import { BaseBootstrap } from '@loadway/kernel'
 import { extensions } from '@loadway/plugins'
 import { replaceVue } from '../../../../src/vue-runtime.ts'
-import { readPages } from '../pages.ts'
+import { readPages } from '../project/pages.ts'
 import { prepareLoader, type TestLoaderOptions } from './test-loader.ts'
 import { TestPage } from './test-page.ts'
 

@@ -1,7 +1,7 @@
 import type { BaseLoader, LoaderSettings } from '@loadway/loader'
-import { importFrom } from '../import-from.ts'
-import { isInstalled } from '../installed-packages.ts'
-import { sassOptions } from '../sass-options.ts'
+import { importFrom } from '../project/import-from.ts'
+import { isInstalled } from '../project/installed-packages.ts'
+import { sassOptions } from '../project/sass-options.ts'
 
 interface Sass {
   compileString(text: string, options: object): { css: string }

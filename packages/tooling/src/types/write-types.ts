@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Router } from '@loadway/routing'
-import { inspectApp } from '../inspect-app.ts'
+import { inspectApp } from '../analysis/inspect-app.ts'
 import { type Files, renderTemplate } from '../scaffold/template.ts'
 import { routeDeclarations } from './route-declarations.ts'
 

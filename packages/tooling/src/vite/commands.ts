@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, statSync } from 'node:fs'
 import { join, resolve, sep } from 'node:path'
 import * as vite from 'vite'
-import { excludedPaths } from '../excluded-paths.ts'
+import { excludedPaths } from '../project/excluded-paths.ts'
 import { explainBuildError } from './build/build-error.ts'
 import { createPlugins } from './plugin.ts'
 import { readTags } from './project/html.ts'

@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads'
-import { withPageGlobals } from '../page-globals.ts'
+import { withPageGlobals } from '../analysis/page-globals.ts'
 import { inspectHere } from './project/inspect-here.ts'
 
 // The app's code was written for a browser, so some of what it starts is bound to fail here.

@@ -1,5 +1,5 @@
 import type { Plugin, UserConfig } from 'vite'
-import { isInstalled } from '../installed-packages.ts'
+import { isInstalled } from '../project/installed-packages.ts'
 import { frameworkName } from './project/packages.ts'
 import type { Project } from './project/project.ts'
 import { protectBuiltIns } from './protect-built-ins.ts'

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { posix } from 'node:path'
 import { type HtmlTagDescriptor, minifySync, type Rolldown } from 'vite'
-import type { PageGuesses } from '../client/first-page.ts'
+import type { PageGuesses } from '../../client/first-page.ts'
 import type { Page } from '../project/page.ts'
 import { baseOfPage } from '../project/path-pages.ts'
 import { runtimeFile } from '../runtime-file.ts'

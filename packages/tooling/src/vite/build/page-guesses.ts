@@ -1,4 +1,4 @@
-import type { PageGuesses } from '../client/first-page.ts'
+import type { PageGuesses } from '../../client/first-page.ts'
 
 /** A route's pattern, and the chunks of its page. */
 export interface RouteChunks {

@@ -1,7 +1,7 @@
 import type { CompiledFile } from '@loadway/loader'
-import { endingOf } from '@loadway/loader/forms'
-import type { UnitParts } from '@loadway/loader/unit'
-import type { RequestResolver } from '../../request-resolver.ts'
+import { endingOf } from '@loadway/loader/graph/forms'
+import type { UnitParts } from '@loadway/loader/link/unit'
+import type { RequestResolver } from '../../analysis/request-resolver.ts'
 import type { App } from '../project/app.ts'
 import { localPath } from '../project/page.ts'
 

@@ -1,4 +1,4 @@
-import type { Dependency } from '@loadway/loader/compiled-file'
+import type { Dependency } from '@loadway/loader/compile/compiled-file'
 import { Bundle, MagicString } from 'magic-string'
 import type { Compilation } from './file-compiler.ts'
 import type { ParsedScript } from './parse-script.ts'

@@ -1,4 +1,4 @@
-import type { RequestResolver } from '../../request-resolver.ts'
+import type { RequestResolver } from '../../analysis/request-resolver.ts'
 import { frameworkName, type Packages } from '../project/packages.ts'
 
 /** What a module imports for a request, if it names a package that Vite can bundle. */

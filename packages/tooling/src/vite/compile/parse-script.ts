@@ -1,6 +1,6 @@
 import { Fault } from '@loadway/loader'
-import type { CompiledScript } from '@loadway/loader/compiled-file'
-import { findSyntaxError } from '@loadway/loader/syntax-error'
+import type { CompiledScript } from '@loadway/loader/compile/compiled-file'
+import { findSyntaxError } from '@loadway/loader/compile/syntax-error'
 import { type Expression, parseExpressionAt } from 'acorn'
 import { type FreeIdentifier, findFreeIdentifiers } from './free-identifiers.ts'
 import { walk } from './syntax-tree.ts'

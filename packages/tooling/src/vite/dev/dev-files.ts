@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto'
 import { readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { Fault } from '@loadway/loader'
-import { decodeText } from '@loadway/loader/decode-text'
-import { DiskLookup } from '../../disk-lookup.ts'
-import type { DevContent } from '../client/dev-protocol.ts'
+import { decodeText } from '@loadway/loader/handlers/decode-text'
+import { DiskLookup } from '../../project/disk-lookup.ts'
+import type { DevContent } from '../../client/dev-protocol.ts'
 import { type Compilation, FileCompiler } from '../compile/file-compiler.ts'
 import {
   dataMember,

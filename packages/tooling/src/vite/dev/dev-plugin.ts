@@ -1,8 +1,8 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, posix } from 'node:path'
-import { decodeText } from '@loadway/loader/decode-text'
-import { scanScript } from '@loadway/loader/scanner'
+import { decodeText } from '@loadway/loader/handlers/decode-text'
+import { scanScript } from '@loadway/loader/compile/scanner'
 import {
   type ErrorPayload,
   type Plugin,
@@ -10,9 +10,9 @@ import {
   type UserConfig,
   type ViteDevServer,
 } from 'vite'
-import { DiskLookup } from '../../disk-lookup.ts'
-import { isInstalled } from '../../installed-packages.ts'
-import { type ErrorReport, PACKAGE_PATH, type Update } from '../client/dev-protocol.ts'
+import { DiskLookup } from '../../project/disk-lookup.ts'
+import { isInstalled } from '../../project/installed-packages.ts'
+import { type ErrorReport, PACKAGE_PATH, type Update } from '../../client/dev-protocol.ts'
 import { normaliseExtension } from '../compile/preprocessors.ts'
 import { DELIVERY_ID, pathOfModule } from '../file-ids.ts'
 import { codeFrame } from '../problem.ts'

@@ -1,6 +1,6 @@
 import { encodePath } from '@loadway/loader/paths'
 import { type Connect, send, type ViteDevServer } from 'vite'
-import { FILE_PATH } from '../client/dev-protocol.ts'
+import { FILE_PATH } from '../../client/dev-protocol.ts'
 import { moduleIdOf } from '../file-ids.ts'
 import type { Workspace } from '../workspace.ts'
 import type { DevFiles } from './dev-files.ts'

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import type { Environment } from '@loadway/kernel'
-import { RequestResolver } from '../../request-resolver.ts'
+import { RequestResolver } from '../../analysis/request-resolver.ts'
 import { inspectApp, type Inspection } from './inspect.ts'
 import type { Packages } from './packages.ts'
 

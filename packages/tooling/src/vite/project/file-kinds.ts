@@ -1,4 +1,4 @@
-import { isAppFile } from '../../app-files.ts'
+import { isAppFile } from '../../project/app-files.ts'
 
 /** Templates that a server renders. They may say how the app starts. */
 export const TEMPLATE =

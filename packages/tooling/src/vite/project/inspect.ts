@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { Worker } from 'node:worker_threads'
 import type { Environment } from '@loadway/kernel'
-import { defaultEnvironment } from '@loadway/kernel/load-environment'
+import { defaultEnvironment } from '@loadway/kernel/config/load-environment'
 import { packageRoot } from '../../package-root.ts'
 import type { Problem } from '../problem.ts'
 

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { decodeText } from '@loadway/loader/decode-text'
+import { decodeText } from '@loadway/loader/handlers/decode-text'
 import { type AnyNode, parse } from 'acorn'
 import { walk } from '../compile/syntax-tree.ts'
 

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs'
 import { join, posix } from 'node:path'
-import { type ImportMap, mapName, splitName } from '../../import-map.ts'
-import { rulesOf } from '../../import-map-rules.ts'
-import { isInstalled } from '../../installed-packages.ts'
+import { type ImportMap, mapName, splitName } from '../../project/import-map.ts'
+import { rulesOf } from '../../project/import-map-rules.ts'
+import { isInstalled } from '../../project/installed-packages.ts'
 import { readPackageManifest } from '../../package-root.ts'
-import { followRules, type MapRule } from '../client/map-rules.ts'
+import { followRules, type MapRule } from '../../client/map-rules.ts'
 import { localPath } from './page.ts'
 
 /** Where a package comes from. A `url` is one that only the browser can fetch. */

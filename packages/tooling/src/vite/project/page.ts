@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
-import { decodeText } from '@loadway/loader/decode-text'
+import { decodeText } from '@loadway/loader/handlers/decode-text'
 import { positionAt } from '@loadway/loader/position'
-import { flattenImportMap, type ImportMap } from '../../import-map.ts'
+import { flattenImportMap, type ImportMap } from '../../project/import-map.ts'
 import { formatProblem, problemOf } from '../problem.ts'
 import { isScript, readTags, type Tag } from './html.ts'
 

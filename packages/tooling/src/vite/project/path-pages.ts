@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { posix } from 'node:path'
-import { listAppFiles } from '../../app-files.ts'
+import { listAppFiles } from '../../project/app-files.ts'
 import { isVendored } from './file-kinds.ts'
 import { localPath, type Page, readPage } from './page.ts'
 

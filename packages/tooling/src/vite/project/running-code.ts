@@ -1,6 +1,6 @@
 import type { Environment } from '@loadway/kernel'
-import { scanScript } from '@loadway/loader/scanner'
-import { RequestResolver } from '../../request-resolver.ts'
+import { scanScript } from '@loadway/loader/compile/scanner'
+import { RequestResolver } from '../../analysis/request-resolver.ts'
 import { reach } from '../build/plan-chunks.ts'
 import { filesNamedBy } from '../build/start-files.ts'
 import type { App } from './app.ts'

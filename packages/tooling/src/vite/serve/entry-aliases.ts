@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Connect } from 'vite'
-import { PACKAGE_PATH } from '../client/dev-protocol.ts'
+import { PACKAGE_PATH } from '../../client/dev-protocol.ts'
 import { frameworkName } from '../project/packages.ts'
 import { MANIFEST } from '../project/project.ts'
 import { isForFile, isRead, pathInSite, pathnameOf, type Site } from './site.ts'
