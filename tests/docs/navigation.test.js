@@ -1,12 +1,11 @@
 import { describe, expect, it } from 'vitest'
-import { filesOf, samplesOf } from '../support/doc-samples.js'
+import { filesOf } from '../support/doc-samples.js'
 import { useSite, ways } from '../support/site.js'
 
-const GUIDE = 'docs/guide/navigation.md'
+const { 'notes.html': withPaths, 'boot.js': boot, ...notebook } = filesOf('docs/guide/navigation.md')
 
 describe.each(ways)('the guide to navigation, with path URLs, %s', (way) => {
-  const { code } = samplesOf(GUIDE).find(({ code }) => code.includes('<base'))
-  const site = useSite(way, { ...filesOf(GUIDE), 'index.html': code })
+  const site = useSite(way, { ...notebook, 'index.html': withPaths })
 
   it('runs the same notebook', async () => {
     const page = await site.open('notes/write')
@@ -20,7 +19,7 @@ describe.each(ways)('the guide to navigation, with path URLs, %s', (way) => {
 })
 
 describe.each(ways)('the guide to navigation, %s', (way) => {
-  const site = useSite(way, filesOf(GUIDE))
+  const site = useSite(way, notebook)
 
   it('does what it says', async () => {
     const page = await site.open()
@@ -37,5 +36,24 @@ describe.each(ways)('the guide to navigation, %s', (way) => {
     await page.click('text=Save')
     expect(await page.textContent('main p')).toBe('Moss likes shade.')
     expect([await page.textContent('#counter'), page.errors]).toEqual(['1 notes', []])
+  })
+})
+
+describe.each(ways)('the guide to navigation, beside Turbo, %s', (way) => {
+  const site = useSite(way, {
+    ...notebook,
+    'boot.js': boot,
+    'index.html': `<!doctype html><head><script type="module" src="/boot.js"></script></head>
+      <body><div id="app-root" data-layout="Main"></div></body>`,
+  })
+
+  it('starts again in a page that was swapped in', async () => {
+    const page = await site.open()
+    await page.waitForSelector('h1')
+    await page.evaluate(() => {
+      document.body.innerHTML = '<div id="app-root" data-layout="Main" class="second"></div>'
+      document.dispatchEvent(new Event('turbo:load'))
+    })
+    expect([await page.textContent('.second h1'), page.errors]).toEqual(['Notes', []])
   })
 })
