@@ -29,7 +29,7 @@ describe.each(ways)('Vue 3 code in an app with compat, %s', (way) => {
         <output>{{ name }} {{ clicks }} {{ on }} {{ size }}</output>
       </div></template>
       <script>
-      const { ElInput, ElButton, ElSelect, ElOption } = use('element-plus')
+      const { ElInput, ElButton, ElSelect, ElOption } = require('element-plus')
       module.exports = {
         components: { ElInput, ElButton, ElSelect, ElOption, Toggle: use('./Toggle.vue') },
         data: () => ({ name: '', clicks: 0, on: false, size: 1 }),

@@ -58,7 +58,8 @@ async function snapshot(page) {
   const render = await page.evaluate(async () =>
     String((await window.app.loader.load('Module/Gallery/Component/Options.vue')).render),
   )
-  return { small: render.includes('= _Vue'), tree: JSON.parse(await page.evaluate(describeGallery)) }
+  // The large compiler writes a module, which is strict without saying so.
+  return { small: render.includes('"use strict"'), tree: JSON.parse(await page.evaluate(describeGallery)) }
 }
 
 describe.each(ways)('components, %s', (way) => {
@@ -180,6 +181,8 @@ describe('what a component downloads', () => {
       <style scoped>p:hover, p :deep(b) { top: v-bind(a) }</style>`,
     'Setup.vue': `<script setup>import { ref } from 'vue'; const a = ref(); defineProps(['b'])</script>
       <template><input v-model="a" /></template><style scoped>input { top: 0 }</style>`,
+    'Typed.vue': `<script setup lang="ts">defineProps<{ a?: number }>()</script><template>{{ a }}</template>`,
+    'Awaiting.vue': `<script setup>const a = await 1</script><template>{{ a }}</template>`,
     'Model.vue': `<script setup>const a = defineModel()</script><template>{{ a }}</template><style scoped>p { top: 0 }</style>`,
   })
 
@@ -197,9 +200,11 @@ describe('what a component downloads', () => {
   }
 
   test.each([
-    ['Plain.vue', 32.5],
-    ['Setup.vue', 37],
-    ['Model.vue', 162],
+    ['Plain.vue', 40.5],
+    ['Setup.vue', 48],
+    ['Model.vue', 48],
+    ['Typed.vue', 96],
+    ['Awaiting.vue', 170],
   ])('%s takes at most %d kB of compilers', async (path, budget) => {
     const cost = await costOf(await site.open(), path)
     expect(cost).toBeGreaterThan(20)

@@ -53,7 +53,7 @@ describe.each(ways)('an ElentraJS app on its own page, %s', (way) => {
       'rgb(0, 90, 160)',
     )
     const firstPages = await page.locator('nav a').evaluateAll((links) => links.map(({ hash }) => hash))
-    expect(firstPages).toEqual(Array(4).fill('#/grades/list'))
+    expect(firstPages).toEqual([...Array(3).fill('#/grades/list'), '#/grades/list/1'])
 
     for (const [index, label] of ['Year 1', 'Year 2', 'Published', 'Year 1'].entries()) {
       await page.getByLabel(label).click()

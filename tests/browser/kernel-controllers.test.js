@@ -8,6 +8,7 @@ import {
   openGate,
 } from '../support/kernel-fixture.js'
 import { useSite, ways } from '../support/site.js'
+import { smallApp } from '../support/small-app.js'
 
 describe.each(ways)('controllers and views, %s', (way) => {
   const site = useSite(way, kernelFixture)
@@ -102,7 +103,6 @@ describe.each(ways)('controllers and views, %s', (way) => {
       '/result/data': 'Route "result" gave an object with the keys title as its view',
       '/result/text': 'Route "result" gave the text "Home.vue" as its view',
       '/result/template': 'has a "template" string, which cannot render',
-      '/result/nested': 'Only a layout may have one.',
       '/save': '"/save" takes POST, PUT, DELETE, not GET.',
     }
     for (const [path, message] of Object.entries(messages)) {
@@ -266,5 +266,13 @@ describe('the files of a page', () => {
     await page.click('#to-sandbox')
     await expectPage(page, 'Sandbox ', '#/sandbox/')
     expect(site.requests.filter((url) => url.endsWith('SandboxController.js'))).toHaveLength(1)
+  })
+})
+
+describe.each(ways)('a pane in a page, where no route is within another, %s', (way) => {
+  const site = useSite(way, smallApp({ Nested: '<template><view-pane /></template>' }))
+
+  it('is named as a mistake', async () => {
+    expect(await errorText(await site.open('#/Nested'))).toContain('Only a layout may have one.')
   })
 })

@@ -102,7 +102,8 @@ describe.each(ways)('nested and kept views, %s', { timeout: 300_000 }, (way) => 
     const page = await openApp(site)
     const devtools = await page.context().newCDPSession(page)
     async function measure() {
-      await page.evaluate(() => new Promise(requestAnimationFrame))
+      // Transitions must end, and Vue's development build keeps events for three seconds, in case its tools open.
+      await page.waitForTimeout(3500)
       await devtools.send('HeapProfiler.collectGarbage')
       const { nodes, jsEventListeners } = await devtools.send('Memory.getDOMCounters')
       return { nodes, listeners: jsEventListeners, heap: await sizeOfData(devtools) }
@@ -112,7 +113,6 @@ describe.each(ways)('nested and kept views, %s', { timeout: 300_000 }, (way) => 
     const before = await measure()
     await page.evaluate(tour, [PAGES, 2000])
     const after = await measure()
-    console.log(way, before, after)
     expect(after.nodes).toBeLessThanOrEqual(before.nodes)
     expect(after.listeners).toBeLessThanOrEqual(before.listeners)
     expect(after.heap - before.heap).toBeLessThan(HEAP_ALLOWANCE)

@@ -9,11 +9,15 @@ const EXCUSED = [
   // PostCSS asks whether the browser has it.
   'Error.captureStackTrace',
   '.captureStackTrace',
+  // The loader asks whether the browser has it.
+  'trustedTypes',
   // Methods of the code's own classes.
+  '.drop',
   '.pseudo',
   '.take',
   '.toBase64',
   '.union',
+  '.watch',
   // That of WebAssembly's memory.
   '.grow',
 ]
