@@ -1,5 +1,17 @@
-import { Fragment, h, nextTick, onMounted, onUpdated, shallowRef, type Slots, type VNode } from 'vue'
+import { Fragment, h, nextTick, onMounted, onUpdated, shallowRef, type Slots, toRaw, type VNode } from 'vue'
 import type { CurrentRoute } from '../current-route.ts'
+
+const readers = new WeakMap<object, () => unknown>()
+
+// V8 keeps the first getter of each shape of object. One that was a closure would keep a whole page alive.
+function sharedGetter(this: object): unknown {
+  return readers.get(toRaw(this))!()
+}
+
+function withGetter<T extends object>(target: T, key: string, read: () => unknown): T {
+  readers.set(target, read)
+  return Object.defineProperty(target, key, { get: sharedGetter, enumerable: true })
+}
 
 /** The default slot of a `<view-pane>`, which places the view. Make it in the pane's `setup`. */
 export class PaneSlot {
@@ -29,9 +41,8 @@ export class PaneSlot {
     // `<component :is>` copies the node. No hook tells of that while a transition or an async `setup` delays the view.
     const type = view?.type
     const place = (): unknown => ((this.#holdsBack = false), type)
-    if (view) Object.defineProperty(view, 'type', { get: place })
+    if (view) withGetter(view, 'type', place)
     const ask = (): VNode | undefined => ((this.#wasAsked = true), view)
-    const props = Object.defineProperty({ route }, 'Component', { get: ask, enumerable: true })
-    return h(Fragment, { key }, this.#slots.default!(props))
+    return h(Fragment, { key }, this.#slots.default!(withGetter({ route }, 'Component', ask)))
   }
 }
