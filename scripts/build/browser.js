@@ -7,6 +7,7 @@ import { lateVue } from './late-vue.js'
 import { privateExports } from './private-exports.js'
 import { root } from './shared.js'
 import { slimCompiler } from './slim-compiler.js'
+import { slimStripper } from './slim-stripper.js'
 import { slimTokens } from './slim-tokens.js'
 
 /** dist/browser: the self-contained folder that goes next to a page. It needs dist/index.js. */
@@ -15,7 +16,13 @@ export async function buildBrowser() {
   await buildBrowserVue()
   await build(
     browserConfig({
-      plugins: [slimCompiler(), slimTokens(), lateVue(), privateExports('./loadway.js', publicNames)],
+      plugins: [
+        slimCompiler(),
+        slimStripper(),
+        slimTokens(),
+        lateVue(),
+        privateExports('./loadway.js', publicNames),
+      ],
       aliases: [{ find: './vue-runtime.ts', replacement: join(root, 'src/browser/vue-runtime.ts') }],
       input: { loadway: 'src/index.ts' },
       external: ['vue'],

@@ -7,10 +7,14 @@ const SHARED = 'globalThis[Symbol.for(new URL(".", import.meta.url))]'
 const IMPORT_MODULE = '__importModule'
 const LAZY_IMPORT = /\bimport\(("\.\/[^"]+")\)/g
 
-/** `__import(path)`. Vue keeps its one URL, since the packages of the import map must share it. */
+/**
+ * `__import(path)`. It keeps what has arrived, since a native import of that still waits for a task, and compiling
+ * asks several times for each file. Vue keeps its one URL, since the packages of the import map must share it.
+ */
 function importHelper(importModule, first = '') {
   const options = '{ mayCopy: !path.startsWith("./vue") }'
-  return `function __import(path) { ${first} return ${importModule}(new URL(path, import.meta.url).href, ${options}) }`
+  const load = `${importModule}(new URL(path, import.meta.url).href, ${options})`
+  return `async function __import(path) { ${first} return __import[path] ??= await ${load} }`
 }
 
 // The public names that chunks need too.

@@ -3,10 +3,10 @@ import type { SetupCompiler } from './scan-component.ts'
 
 export { compileCss } from './compile-css.ts'
 export { compileVue } from './compile-vue.ts'
+// Both compilers of `<script setup>` use it. As a chunk of its own, it would cost each a round trip.
+export { findTypeFile } from './find-type-file.ts'
 
 /** Downloads what a `<script setup>` needs besides this chunk. */
 export async function loadSetupCompiler(name: SetupCompiler): Promise<void> {
-  if (name === 'large') return void (await import('./large/compile-large.ts'))
-  const { loadTypeReader } = await import('./small/script-setup.ts')
-  if (name === 'typescript') await loadTypeReader()
+  await (name === 'large' ? import('./large/compile-large.ts') : import('./small/script-setup.ts'))
 }

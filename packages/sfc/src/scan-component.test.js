@@ -29,8 +29,8 @@ test.each([
 test.each([
   ['<script>a</script>', undefined],
   ['<script lang="ts">a</script>', undefined],
-  ['<script setup>a</script>', 'javascript'],
-  ['<script setup lang="ts">a</script>', 'typescript'],
+  ['<script setup>a</script>', 'small'],
+  ['<script setup lang="ts">a</script>', 'small'],
   ['<script>a</script><script setup>b</script>', 'large'],
 ])('%s foresees the compiler %s', (text, setup) => {
   expect(scanComponent(text).setup).toBe(setup)

@@ -2,8 +2,8 @@ import { scanRequests } from '@loadway/loader/compile/scanner'
 import { scanImports } from './scan-imports.ts'
 import { sourceRequest } from './source-request.ts'
 
-/** What reads a `<script setup>`. The first two belong to the small compiler. */
-export type SetupCompiler = 'javascript' | 'typescript' | 'large'
+/** The compiler that reads a `<script setup>`. */
+export type SetupCompiler = 'small' | 'large'
 
 /** What a look at a .vue file tells, before any compiler is there. */
 export interface ComponentScan {
@@ -51,7 +51,7 @@ export function scanComponent(text: string): ComponentScan {
     else if (tag === 'script') {
       scan.requests.push(...scanRequests(content))
       if (lang === 'ts') scan.typescript = true
-      if (/\ssetup\b/.test(attributes)) scan.setup = lang === 'ts' ? 'typescript' : 'javascript'
+      if (/\ssetup\b/.test(attributes)) scan.setup = 'small'
       if (++scripts > 1) scan.setup = 'large'
     }
   }

@@ -1,4 +1,5 @@
 import type { Handler, HandlerContext } from '@loadway/loader'
+import { preloadScriptTools } from '@loadway/loader/compile/compile-script'
 import { scanComponent, type SetupCompiler } from './scan-component.ts'
 
 type Compilers = typeof import('./compilers.ts')
@@ -31,7 +32,7 @@ export class VueHandler implements Handler {
   scan(_filename: string, text: string): string[] {
     const { requests, setup, typescript } = scanComponent(text)
     this.preload(setup)
-    if (typescript) import('@loadway/loader/compile/strip-types').catch(ignore)
+    preloadScriptTools(text, { typescript })
     return requests
   }
 

@@ -52,8 +52,11 @@ export class BaseBootstrap<Loader extends BaseLoader = BaseLoader> {
     }
 
     const history = chooseHistory({ root, options, folder, isUrlTaken: isUrlTaken() })
-    const app = new RunningApplication(root, history, this.#parts, call)
-    await this.open(root, () => app.navigator.open(options.url))
+    let app: RunningApplication | undefined
+    await this.open(root, () => {
+      app = new RunningApplication(root, history, this.#parts, call)
+      return app.navigator.open(options.url)
+    })
     return app
   }
 

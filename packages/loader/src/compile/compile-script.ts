@@ -49,6 +49,12 @@ export function writeFactory(body: string, names: string[], header = '', async =
   )
 }
 
+/** Starts the download of what `compileScript` is likely to need for a text. It is that which reports a failure. */
+export function preloadScriptTools(text: string, { typescript }: ScriptOptions): void {
+  if (typescript) import('./strip-types.ts').catch(() => {})
+  if (/^[ \t]*(?:import|export)\b/m.test(text)) import('./es-module.ts').catch(() => {})
+}
+
 /** Turns a script or an ES module into a factory for the linker. Every line keeps its number. */
 export async function compileScript(source: string, options: ScriptOptions = {}): Promise<ScriptResult> {
   let text = source.replace(/^#!/, '//')

@@ -31,9 +31,8 @@ export async function compileSmall(component: Component): Promise<ComponentCode 
 async function setupOf(component: Component, names: string[]): Promise<SetupScript | undefined> {
   const { job, setup, template, typescript } = component
   if (!setup) return undefined
-  const { compileSetup, loadTypeReader } = await import('./script-setup.ts')
+  const { compileSetup, readTypeScript } = await import('./script-setup.ts')
   if (!typescript) return compileSetup(padded(setup))
-  const { readTypeScript } = await loadTypeReader()
   const { text, macroTypes } = await readTypeScript(job, padded(setup), names, template?.root)
   return compileSetup(text, macroTypes)
 }

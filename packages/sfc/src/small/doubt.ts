@@ -1,3 +1,5 @@
+import { assertValidBody } from '@loadway/loader/link/evaluate'
+
 /** Thrown where the small compiler cannot be sure. The large one then compiles the file, or names its mistake. */
 export class Doubt extends Error {}
 
@@ -9,7 +11,7 @@ export function handOver(): never {
 /** Hands the file over unless the engine takes some statements as strict code. They are not run. */
 export function requireValid(code: string): void {
   try {
-    new Function(`"use strict";${code}`)
+    assertValidBody(`"use strict";${code}`)
   } catch {
     handOver()
   }

@@ -7,6 +7,9 @@ import { findImports, type Import } from './imports.ts'
 import { MACRO, Macros, readsAny, type MacroTypes } from './macros.ts'
 import { applyEdits, textOf, type Edit } from './statements.ts'
 
+// A chunk of its own would save 3 kB with JavaScript, and cost a round trip with TypeScript.
+export { readTypeScript } from './typescript.ts'
+
 /** `<script setup>` as a plain script, and what its template must know of it. */
 export interface SetupScript {
   code: string
@@ -52,11 +55,6 @@ module.exports = ${component}`
   const writable = declared.filter(({ kind, callee = '' }) => kind === 'setup-ref' || MAKES_REF.test(callee))
   const unwritable = names.filter((name) => !writable.some((declaration) => declaration.name === name))
   return { code, bindings: bindingsOf(macros, imports, declared), unwritable }
-}
-
-/** Downloads the reader of TypeScript. Since only this file asks for it, what the two share needs no third chunk. */
-export function loadTypeReader(): Promise<typeof import('./typescript.ts')> {
-  return import('./typescript.ts')
 }
 
 function stateEntries(imports: Import[], declared: Declaration[]): string[] {
