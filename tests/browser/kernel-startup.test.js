@@ -78,17 +78,18 @@ describe('a start that fails', () => {
   })
 
   it('is explained offline too, with styles that a content security policy allows', async () => {
-    site.intercept = (_, response) => void response.setHeader('content-security-policy', "style-src 'self'")
+    const online = (_, response) => void response.setHeader('content-security-policy', "style-src 'self'")
+    site.intercept = online
     const page = await openApp(site, '#/result/imported')
     page.errors.length = 0
-    await page.context().setOffline(true)
+    site.intercept = (request) => request.socket.destroy()
     await navigate(page, '/misspelt')
     expect(await errorText(page)).toContain('Site.PageController, shwoAction [UNKNOWN_ACTION]')
     expect(await page.$eval('pre', (text) => getComputedStyle(text).whiteSpace)).toBe('pre-wrap')
     await navigate(page, 'long')
     expect(await errorText(page)).toContain('[NETWORK_ERROR]')
     expect(page.errors.join()).not.toContain('Content Security Policy')
-    await page.context().setOffline(false)
+    site.intercept = online
     await page.click('[data-loadway-error] button')
     await expectPage(page, 'Long', '#/long')
   })
