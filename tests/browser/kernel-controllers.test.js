@@ -26,10 +26,10 @@ describe.each(ways)('controllers and views, %s', (way) => {
     await navigate(page, 'sandbox.colons')
     await navigate(page, 'sandbox.foo')
     const facts = await page.evaluate(() => {
-      const module = controllers[0].getModule()
+      const module = made[0].getModule()
       return {
-        made: new Set(controllers).size,
-        loader: controllers[0].getLoader() === app.loader,
+        made: new Set(made).size,
+        loader: made[0].getLoader() === app.loader,
         module: [module.name(), module.version(), module.routes().getPathPrefix()],
         map: Object.fromEntries(Object.entries(module.map()).map(([name, path]) => [name, path()])),
       }

@@ -113,6 +113,8 @@ describe.each(waysAndKinds)('an app among swapped pages, %s, %s URLs', (way, kin
       await forward(page)
       await expectShown(page, 'Other', '/other/')
       await page.evaluate(() => history.go(-2))
+      // The page that is being left looks the same.
+      await page.waitForFunction(() => log.length > 3)
       await expectShown(page, 'A', '/site/')
       expect(await page.evaluate(() => log)).toEqual(['A', 'B', 'B', 'B', 'A', 'B', 'A'])
       expect(page.errors).toEqual([])

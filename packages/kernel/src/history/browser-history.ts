@@ -162,6 +162,11 @@ export class BrowserHistory implements History {
 
   /** The document is back from the back/forward cache, perhaps at another of its entries. */
   #resume(): void {
+    // When `location.replace` has taken the entry that it was at, Firefox leaves it that entry's address.
+    if (this.url === this.#at.url && this.#entries.isMarked(history.state, this.#shown)) {
+      this.#at = { ...this.#shown, url: this.url }
+      this.#takeOverEntry()
+    }
     this.#follow(history.state)
     const saved = this.savedScroll
     // With `scrollRestoration` set to manual, WebKit brings the document back at the top.
