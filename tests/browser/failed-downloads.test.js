@@ -113,3 +113,16 @@ describe.each(SITES)('a download that fails, %s', (_, way, files, cases) => {
     expect(pageLoads(site)).toBe(1)
   })
 })
+
+describe('a build that fails to start', () => {
+  const site = useSite('build', withBundledPackage)
+
+  test('a reload recovers from an outage of the chunk that its page preloads', async () => {
+    site.intercept = answer(/assets\/framework/, 503)
+    const page = await site.open('#/Home')
+    expect(await page.evaluate(() => window.app)).toBeUndefined()
+    site.intercept = undefined
+    await page.reload()
+    expect(await page.textContent('h1')).toBe('Home')
+  })
+})

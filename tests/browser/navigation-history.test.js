@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { errorText, navigate, openGate } from '../support/kernel-fixture.js'
+import { errorText, navigate, openGate, startNavigation } from '../support/kernel-fixture.js'
 import { back, forward, reload, useKernelApp, waysAndKinds } from '../support/url-kinds.js'
 
 const log = (page) => page.evaluate(() => window.log)
@@ -14,10 +14,10 @@ describe.each(waysAndKinds)('navigation and history, %s, %s URLs', (way, kind) =
   describe('the last navigation wins', () => {
     it.each(['a', 'bad'])('over a slow action (%s), whose signal aborts', async (name) => {
       const page = await open()
-      const overtaken = navigate(page, 'slow', { name })
+      const overtaken = await startNavigation(page, 'slow', { name })
       await page.waitForFunction((name) => gates[name], name)
       await page.click('#to-item')
-      await overtaken
+      await overtaken()
       await openGate(page, name)
       await expect.poll(() => log(page)).toEqual([`aborted ${name}`, `finished ${name}`])
       await expectPage(page, 'Item 1', '/item/1')
@@ -47,10 +47,10 @@ describe.each(waysAndKinds)('navigation and history, %s, %s URLs', (way, kind) =
 
     it('over a view that is still being set up', async () => {
       const page = await open()
-      const overtaken = navigate(page, 'suspended')
+      const overtaken = await startNavigation(page, 'suspended')
       await page.waitForFunction(() => gates.setup)
       await navigate(page, 'item', { id: 1 })
-      await overtaken
+      await overtaken()
       await openGate(page, 'setup', 'Late')
       await expectPage(page, 'Item 1', '/item/1')
     })
@@ -265,7 +265,8 @@ describe.each(waysAndKinds)('navigation and history, %s, %s URLs', (way, kind) =
       site.intercept = ({ url }, response) => url === '/outside' && answer(response, 'Outside')
       await type(page, `#/go?to=${site.url}outside`)
       await page.waitForURL(`${site.url}outside`)
-      await page.goBack()
+      // WebKit's own button skips an entry on which the visitor did nothing.
+      await back(page)
       await expectPage(page, 'Item 1', '/item/1')
     })
   })

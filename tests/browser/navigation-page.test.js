@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { axeViolations } from '../support/axe.js'
-import { errorText, navigate, openGate } from '../support/kernel-fixture.js'
+import { engine } from '../support/engines/index.js'
+import { errorText, navigate, openGate, startNavigation } from '../support/kernel-fixture.js'
 import { back, forward, reload, useKernelApp, waysAndKinds } from '../support/url-kinds.js'
 
 const scrollY = (page) => page.evaluate(() => window.scrollY)
@@ -9,6 +10,27 @@ const focused = (page) => page.evaluate(() => document.activeElement.id || docum
 // Browsers scroll by whole pixels, and lay out in fractions of one.
 const isAtTop = (page, id) =>
   page.evaluate((id) => Math.abs(document.getElementById(id).getBoundingClientRect().top) < 1, id)
+
+/** Runs in the page: notes the address of a link whose click the app has left to the browser. */
+function noteLeftLink() {
+  window.leftLink = undefined
+  window.onclick = (event) => {
+    if (!event.defaultPrevented) window.leftLink = event.target.closest('a').href
+    event.preventDefault()
+  }
+}
+
+/** Clicks a link, and gives the tab that this opens. WebKitGTK's test browser opens none, so its part is played here. */
+async function openTab(page, link, options) {
+  if (engine !== 'webkit')
+    return (await Promise.all([page.context().waitForEvent('page'), page.click(link, options)]))[0]
+  await page.evaluate(noteLeftLink)
+  await page.click(link, options)
+  await page.waitForFunction(() => window.leftLink)
+  const tab = await page.context().newPage()
+  await tab.goto(await page.evaluate(() => window.leftLink))
+  return tab
+}
 
 describe.each(waysAndKinds)('navigation and the page, %s, %s URLs', (way, kind) => {
   const { site, hrefOf, addressOf, open, expectPage } = useKernelApp(way, kind)
@@ -237,21 +259,19 @@ describe.each(waysAndKinds)('navigation and the page, %s, %s URLs', (way, kind) 
       await page.click('#skip')
       await expect.poll(() => page.url()).toBe(addressOf(at('/item/7#main')))
       for (const [link, url] of Object.entries({ '#to-next': '/item/8', '#plain': '/item/7' })) {
-        const [tab] = await Promise.all([
-          page.context().waitForEvent('page'),
-          page.click(link, { button: 'middle' }),
-        ])
+        const tab = await openTab(page, link, { modifiers: ['Control'] })
         await expect.poll(() => tab.url()).toBe(addressOf(at(url)))
       }
     })
 
     it.each([
       ['Ctrl-click', '#to-long', { modifiers: ['Control'] }],
-      ['middle click', '#to-long', { button: 'middle' }],
+      // WebKit's driver cannot make one: it presses the middle button, and releases the left.
+      ...(engine === 'webkit' ? [] : [['middle click', '#to-long', { button: 'middle' }]]),
       ['target', '#blank', {}],
     ])('open a tab on %s', async (_, link, options) => {
       const page = await open('/links')
-      const [tab] = await Promise.all([page.context().waitForEvent('page'), page.click(link, options)])
+      const tab = await openTab(page, link, options)
       expect(await tab.textContent('h1')).toBe('Long')
       await expectPage(page, 'Links', '/links')
     })
@@ -293,9 +313,9 @@ describe.each(waysAndKinds)('navigation and the page, %s, %s URLs', (way, kind) 
       const page = await open('/broken/update')
       await page.click('#act')
       expect(await errorText(page)).toContain('broke in update')
-      const arrived = navigate(page, 'suspended')
+      const arrived = await startNavigation(page, 'suspended')
       await openGate(page, 'setup', '')
-      await arrived
+      await arrived()
       expect(await errorText(page)).toContain('setup rejected')
     })
 

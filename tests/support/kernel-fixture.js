@@ -21,6 +21,12 @@ export function navigate(page, ...args) {
   return page.evaluate((args) => window.app.navigate(...args), args)
 }
 
+/** Calls `app.navigate`, and gives a function that waits for its end. WebKit's driver takes one command at a time. */
+export async function startNavigation(page, ...args) {
+  await page.evaluate((args) => void (window.started = window.app.navigate(...args)), args)
+  return () => page.evaluate(() => window.started)
+}
+
 /** Waits until an action or a view has reached a gate, and lets it go on. */
 export async function openGate(page, name, value) {
   await page.waitForFunction((name) => window.gates[name], name)

@@ -163,8 +163,9 @@ export class BrowserHistory implements History {
   /** The document is back from the back/forward cache, perhaps at another of its entries. */
   #resume(): void {
     // When `location.replace` has taken the entry that it was at, Firefox leaves it that entry's address.
-    if (this.url === this.#at.url && this.#entries.isMarked(history.state, this.#shown)) {
-      this.#at = { ...this.#shown, url: this.url }
+    const [entry] = this.#entries.afterMove(this.#at, history.state, this.url)
+    if (entry.url === this.#at.url && entry.index === this.#shown.index) {
+      this.#at = entry
       this.#takeOverEntry()
     }
     this.#follow(history.state)

@@ -13,7 +13,8 @@ export function addLink(rel: 'stylesheet' | 'modulepreload', url: string): Promi
   const loaded = new Promise<void>((resolve, reject) => {
     link.addEventListener('load', () => resolve())
     link.addEventListener('error', () => {
-      link.remove()
+      // A sheet is tried again by a new link. A module is by its import, which needs this one to clear the failure.
+      if (rel === 'stylesheet') link.remove()
       const reason = `${url} did not load. Check the connection, and that the server has that file.`
       reject(new Fault('NETWORK_ERROR', reason))
     })

@@ -21,3 +21,10 @@ for (const chunk of routes.find(([prefix]) => `${path}#`.startsWith(prefix))?.[1
   const href = new URL(chunk, import.meta.url).href
   document.head.append(Object.assign(document.createElement('link'), { rel: 'modulepreload', href }))
 }
+
+// If the framework's own chunk has failed, `clearFailedPreloads` is not there to let a reload succeed in WebKit.
+addEventListener('load', () => {
+  if (document.querySelector('[data-loadway-app]')) return
+  for (const { href } of document.querySelectorAll<HTMLLinkElement>('[rel=modulepreload]'))
+    fetch(href).catch(() => {})
+})
