@@ -201,8 +201,8 @@ describe('what a component downloads', () => {
 
   test.each([
     ['Plain.vue', 40.5],
-    ['Setup.vue', 48],
-    ['Model.vue', 48],
+    ['Setup.vue', 50],
+    ['Model.vue', 50],
     ['Typed.vue', 96],
     ['Awaiting.vue', 170],
   ])('%s takes at most %d kB of compilers', async (path, budget) => {

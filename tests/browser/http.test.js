@@ -101,6 +101,11 @@ describe.each(ways.filter((way) => way !== 'dev'))('a page with restrictions, %s
     expect(await page.textContent('h1')).toContain(name)
   })
 
+  test('needs no larger compiler under Trusted Types', async () => {
+    await (await site.open('trusted.html#/Plain')).waitForSelector('h1')
+    expect(site.requests.filter((url) => url.includes('compile-large'))).toEqual([])
+  })
+
   test('names the policy that Trusted Types must allow, which a build does not need', async () => {
     const page = await site.open('untrusted.html#/Plain')
     const expected = way === 'build' ? /^Plain/ : /EVAL_BLOCKED.*Trusted Types.*"loadway"/
