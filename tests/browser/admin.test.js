@@ -109,12 +109,12 @@ describe.each(ways)('the admin example, %s', (way) => {
   test('the chart follows the period in the URL', async () => {
     const page = await openSignedIn('')
     const bars = async () => (await page.getAttribute('canvas', 'aria-label')).split(', ').length
-    const hasBars = (canvas) =>
-      canvas
-        .getContext('2d')
-        .getImageData(0, canvas.height * 0.8, canvas.width, 1)
-        .data.join()
-        .includes('15,118,110,255')
+    // It reads a copy, since Chromium warns of a canvas that is read twice.
+    const hasBars = (canvas) => {
+      const row = new OffscreenCanvas(canvas.width, 1).getContext('2d')
+      row.drawImage(canvas, 0, -Math.round(canvas.height * 0.8))
+      return row.getImageData(0, 0, canvas.width, 1).data.join().includes('15,118,110,255')
+    }
     await expect.poll(() => page.locator('canvas').evaluate(hasBars)).toBe(true)
     expect(await bars()).toBe(12)
     await page.getByText('3 months', { exact: true }).click()

@@ -266,7 +266,7 @@ describe.each(waysAndKinds)('navigation and history, %s, %s URLs', (way, kind) =
       await type(page, `#/go?to=${site.url}outside`)
       await page.waitForURL(`${site.url}outside`)
       // WebKit's own button skips an entry on which the visitor did nothing.
-      await back(page)
+      await page.evaluate(() => void setTimeout(() => history.back()))
       await expectPage(page, 'Item 1', '/item/1')
     })
   })
