@@ -55,7 +55,7 @@ describe('a built app in a tab that stays open', () => {
 
   it('after a deploy, reloads into the page that was asked for; a hover alone does not', async () => {
     const page = await open()
-    await site.write({ 'Module/Site/Component/About.vue': about('New') })
+    await site.write({ 'Module/Site/Component/About.vue': about(`New ${Date.now()}`) })
     await buildFolder(site.folder)
 
     await page.hover('a')

@@ -59,7 +59,7 @@ export async function importModule<T = object>(url: string, options: ImportOptio
 
   const first = await attempt(copies.has(url) ? () => importCopy(url) : load)
   if (first) return first
-  const [obstacle] = await Promise.all([findObstacle(url, timeout), clearFailedPreloads()])
+  const [obstacle] = await Promise.all([findObstacle(url, timeout), clearFailedPreloads(url)])
   // A content security policy may forbid the fetch and allow the import.
   if (!obstacle || obstacle.code === 'NETWORK_ERROR') {
     const again = (await attempt(load)) ?? (mayCopy ? await attempt(() => importCopy<T>(url)) : undefined)
