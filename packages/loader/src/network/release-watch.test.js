@@ -48,3 +48,13 @@ test('a check that fails lets no file through, and is made again', async () => {
   await vi.advanceTimersByTimeAsync(1)
   expect([await fateOfFile(watch), await fateOfFile(watch)]).toEqual(['HTTP_ERROR', 'admitted'])
 })
+
+test.each([
+  ['empty', ['']],
+  ['empty, then half written', ['', '2']],
+])('an upload that leaves environment.js %s for a moment is a deploy', async (_, stages) => {
+  const answers = [...stages]
+  const { watch } = watching(() => answers.shift() ?? '2.0', Promise.resolve())
+  await vi.advanceTimersByTimeAsync(1)
+  expect([await fateOfFile(watch), await fateOfFile(watch)]).toEqual(['OUTDATED', 'OUTDATED'])
+})

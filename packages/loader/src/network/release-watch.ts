@@ -9,6 +9,8 @@ export type Marker = [filename: string, query: string, hash: string]
 const SLACK = { share: 0.25, most: 50 }
 // A start that takes longer is waiting for something, such as a sign-in, and a deploy may well come meanwhile.
 const LONGEST_START = 5000
+// An upload may show a file as it was, then missing, empty, in part and whole.
+const UPLOAD_STAGES = 5
 
 /** Whether a file may have failed only because the next release lacks it, or gives it another hash. */
 function mayFollowDeploy({ code, details }: Fault): boolean {
@@ -108,13 +110,20 @@ export class ReleaseWatch {
     const [found, answeredAt] = await this.#hashOf(marker)
     if (found === held) return answeredAt
     // A server may write a time or a token into the file. Then it tells nothing, and every visit would reload.
-    if (![held, found].includes((await this.#hashOf(marker))[0])) {
+    if (await this.#keepsChanging(marker, [held, found])) {
       console.warn(`[Loadway] ${filename} differs with every request, so a deploy cannot be noticed by it.`)
       this.#markers = this.#markers.filter((other) => other !== marker)
       return answeredAt
     }
     const reason = `${filename} has changed since this page was loaded, so the server has another release. Reload the page.`
     throw (this.#outdated = new Fault('OUTDATED', reason, { needsReload: true }))
+  }
+
+  /** Whether each further request gets an answer that none before it got. */
+  async #keepsChanging(marker: Marker, seen: string[]): Promise<boolean> {
+    const [found] = await this.#hashOf(marker)
+    if (seen.includes(found)) return false
+    return seen.length === UPLOAD_STAGES || this.#keepsChanging(marker, [...seen, found])
   }
 
   /** The hash of a marker as the server has it now. It is empty if the next release has no such file. */
