@@ -148,6 +148,8 @@ describe.each(waysAndKinds)('an app among swapped pages, %s, %s URLs', (way, kin
       await follow(page, '#second', 'B', '/second/')
       await follow(page, '#to-a', 'A', '/second/#/')
       await page.evaluate(() => history.go(-2))
+      // The page that is being left looks the same.
+      await page.waitForFunction(() => log.length > 3)
       await expectShown(page, 'A', `/site/${query}`)
       await page.click('#to-b')
       await page.waitForSelector('h1:text("B")')
@@ -170,6 +172,31 @@ describe.each(waysAndKinds)('an app among swapped pages, %s, %s URLs', (way, kin
     await expectShown(page, 'A', '/site/')
     await follow(page, '#to-b', 'B', pathOf('/b'))
     expect(page.errors).toEqual([])
+  })
+
+  it.each(['#to-b', '#plain', '#save'])(
+    'keeps %s when htmx scans the page after the app has rendered',
+    async (id) => {
+      const page = await open('htmx')
+      await page.evaluate(() => htmx.process(document.body))
+      site.requests.length = 0
+      await follow(page, id, 'B', pathOf('/b'))
+      expect([await page.evaluate(() => log), pageRequests(), page.errors]).toEqual([['A', 'B'], [], []])
+    },
+  )
+
+  it("leaves htmx the app's links to other pages, and those that ask for it", async () => {
+    const page = await open('htmx')
+    await page.$eval('.view-pane', (pane) => {
+      pane.insertAdjacentHTML(
+        'beforeend',
+        '<a id="ask" href="/site/b" hx-get="/other/?asked" hx-swap="none">Ask</a> <a id="out" href="/other/">Out</a>',
+      )
+      htmx.process(pane)
+    })
+    await page.click('#ask')
+    await expect.poll(() => site.requests).toContain('/other/?asked')
+    await follow(page, '#out', 'Other', '/other/')
   })
 
   it('stops once any other script has swapped its element out', async () => {

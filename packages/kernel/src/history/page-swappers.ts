@@ -10,6 +10,7 @@ interface TurboVisit {
 /** The events that follow a swap: Turbo's, those of htmx 4, and those of htmx 2. */
 export const SWAP_EVENTS = ['turbo:render', 'htmx:after:swap', 'htmx:afterSwap', 'htmx:historyRestore']
 
+const HTMX_SCAN_EVENTS = ['htmx:before:init', 'htmx:beforeProcessNode']
 const HTMX_RESTORE_EVENTS = ['htmx:before:history:restore', 'htmx:historyCacheHit', 'htmx:historyCacheMiss']
 
 /** Whether Turbo or htmx will put a page of its own in at an entry with this state. */
@@ -32,6 +33,18 @@ export function keepFromTurbo(findForm: () => HTMLFormElement | undefined): void
   form.setAttribute('data-turbo', 'false')
   // Another of its buttons may well be the server's.
   setTimeout(() => form.removeAttribute('data-turbo'))
+}
+
+/** Keeps htmx, if it scans the page after the app has rendered, from boosting the app's links and forms. */
+export function keepFromHtmx(isOwn: (element: Element) => boolean, signal: AbortSignal): void {
+  const refuse = (event: Event): void => {
+    const element = event.target as Element
+    if (element.getAttributeNames().some((name) => name.includes('hx-')) || !isOwn(element)) return
+    // htmx 2 reads the attribute after its event, and htmx 4 before.
+    element.setAttribute('hx-boost', 'false')
+    event.preventDefault()
+  }
+  for (const type of HTMX_SCAN_EVENTS) document.addEventListener(type, refuse, { signal })
 }
 
 /** Stops both from restoring the whole page on Back and Forward, whenever `isOwnMove` says that the app follows. */

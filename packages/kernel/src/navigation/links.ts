@@ -1,6 +1,6 @@
 import { ROOT_ATTRIBUTE } from '../app/root-element.ts'
 import type { Addresses, History } from '../history/history.ts'
-import { keepFromTurbo } from '../history/page-swappers.ts'
+import { keepFromHtmx, keepFromTurbo } from '../history/page-swappers.ts'
 import { isInApp } from './teleports.ts'
 import { withoutFragment } from './url-parts.ts'
 import type { Visit } from './visit.ts'
@@ -127,4 +127,10 @@ export function observeLinks(
     event.preventDefault()
     handler.visit(visit)
   })
+
+  const leadsIntoApp = (element: Element): boolean =>
+    element instanceof HTMLFormElement
+      ? visitOf(element, null, addresses, history.url) !== undefined
+      : element.matches('a[href]') && addresses.urlIn(element.getAttribute('href')!) !== undefined
+  keepFromHtmx((element) => isInApp(root, element) && leadsIntoApp(element), signal)
 }
