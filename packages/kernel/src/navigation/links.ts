@@ -128,9 +128,13 @@ export function observeLinks(
     handler.visit(visit)
   })
 
-  const leadsIntoApp = (element: Element): boolean =>
-    element instanceof HTMLFormElement
-      ? visitOf(element, null, addresses, history.url) !== undefined
-      : element.matches('a[href]') && addresses.urlIn(element.getAttribute('href')!) !== undefined
-  keepFromHtmx((element) => isInApp(root, element) && leadsIntoApp(element), signal)
+  const isOwn = (element: Element): boolean => {
+    if (element instanceof HTMLFormElement) {
+      return isInApp(root, element) && visitOf(element, null, addresses, history.url) !== undefined
+    }
+    // The address goes first: htmx asks of every link on the page, and `isInApp` may walk all of the app.
+    const url = element.matches('a[href]') ? addresses.urlIn(element.getAttribute('href')!) : undefined
+    return url !== undefined && isInApp(root, element)
+  }
+  keepFromHtmx(isOwn, signal)
 }
